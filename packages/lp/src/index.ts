@@ -1,0 +1,1 @@
+export type { Basis, BasisStatus } from "./basis.ts";

@@ -1,0 +1,40 @@
+import type { Basis } from "@boundwise/lp";
+import type { Progress } from "./result.ts";
+
+/** How to solve a model. Every option has a default. */
+export interface SolveOptions {
+  /** Seconds after which to stop with the best solution and bound so far. */
+  readonly timeLimit?: number;
+  /** The most nodes to solve. */
+  readonly nodeLimit?: number;
+  /** The number of simplex pivots after which to stop. */
+  readonly iterationLimit?: number;
+  /** The relative gap at which to stop. The default is 0, so that `optimal` means proven. */
+  readonly gap?: number;
+  /** One seed always gives the same search. The default is 0. */
+  readonly seed?: number;
+  /** Ignore integrality. */
+  readonly relax?: boolean;
+  /** The simplex method for a linear program, or for the root. The default is `dual`. */
+  readonly algorithm?: "dual" | "primal";
+  /** Which open node is solved next. The default is `best-bound-plunge`. */
+  readonly nodeOrder?: "best-bound" | "best-bound-plunge" | "depth-first";
+  /** The textbook search: no presolve, cuts, heuristics or propagation; strict best bound; most fractional variable. */
+  readonly plain?: boolean;
+  /** Techniques to turn off, by name. */
+  readonly disable?: readonly string[];
+  /** A basis to start the linear program, or the root, from. */
+  readonly basis?: Basis;
+  /** A solution to start from, by variable name. One that breaks the model is left aside with a warning. */
+  readonly start?: ReadonlyMap<string, number>;
+  /** Called at each better solution, and about ten times a second in between. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called with anything that the caller should know and that does not stop the solve. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** The options of `solveAsync`. */
+export interface AsyncSolveOptions extends SolveOptions {
+  /** Stops the solve, which then resolves with the status `aborted` and the best solution so far. */
+  readonly signal?: AbortSignal;
+}

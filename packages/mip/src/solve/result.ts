@@ -1,0 +1,53 @@
+import type { Basis } from "@boundwise/lp";
+import type { Solution } from "../model/solution.ts";
+import type { TechniqueRecord } from "../program/ledger.ts";
+
+/** Why a solve stopped. Whether there is a solution is a separate matter. */
+export type Status =
+  | "optimal"
+  | "infeasible"
+  | "unbounded"
+  | "gap-limit"
+  | "time-limit"
+  | "node-limit"
+  | "iteration-limit"
+  | "solution-limit"
+  | "memory-limit"
+  | "aborted"
+  | "numerical-trouble";
+
+/** What a solve cost. */
+export interface Stats {
+  readonly seconds: number;
+  /** Nodes solved, the root included. A linear program has none. */
+  readonly nodes: number;
+  /** Simplex pivots. */
+  readonly iterations: number;
+}
+
+/** Where a running solve stands, in the model's own sense. */
+export interface Progress extends Stats {
+  /** The objective of the best solution so far. */
+  readonly objective: number | null;
+  /** No solution is better than this. */
+  readonly bound: number | null;
+  /** The distance from the objective to the bound, as a share of the objective. */
+  readonly gap: number | null;
+  readonly openNodes: number;
+}
+
+/** What a solve found. */
+export interface Result {
+  readonly status: Status;
+  /** The best solution found, checked against the model. */
+  readonly solution: Solution | null;
+  /** No solution is better than this. Null when no finite bound is known. */
+  readonly bound: number | null;
+  /** The distance from the objective to the bound, as a share of the objective. Null without both. */
+  readonly gap: number | null;
+  /** The last basis of a linear program, or of the root relaxation when the search ran on the model as given. */
+  readonly basis: Basis | null;
+  readonly stats: Stats;
+  /** The time and the yield of each technique that ran. */
+  readonly techniques: readonly TechniqueRecord[];
+}

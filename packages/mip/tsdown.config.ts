@@ -1,0 +1,8 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: ["src/index.ts", "src/internal.ts"],
+  platform: "neutral",
+  tsconfig: "../../tsconfig.base.json",
+  dts: true,
+});
