@@ -1,0 +1,148 @@
+/*
+ * Presolve for linear and integer programs, after Andersen and Andersen (1995), and Achterberg, Bixby, Gu, Rothberg
+ * and Weninger, "Presolve reductions in mixed integer programming" (2020).
+ */
+import type { Steps } from "@boundwise/lp/internal";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Ledger, TechniqueRecord } from "../program/ledger.ts";
+import { type Presolved, ReducedProgram } from "./presolved.ts";
+import { load } from "./problem/load.ts";
+import type { Problem, Verdict } from "./problem/problem.ts";
+import type { LineRule, Rule } from "./rules/rule.ts";
+import { type Mode, SCHEDULE } from "./schedule.ts";
+
+export type { Presolved };
+
+export interface PresolveOptions {
+  readonly ledger: Ledger;
+  /** "light" leaves out the dear rules for integer programs. */
+  readonly effort: "light" | "full";
+}
+
+/** The names of the rules, each of which the ledger can turn off. */
+export const PRESOLVE_TECHNIQUES: readonly string[] = [...new Set(SCHEDULE.map(({ rule }) => rule.name))];
+
+/** A stage that reduces this share of the rows and columns sends presolve back to the first stage. */
+const WORTHWHILE_PROGRESS: Record<Mode, number> = { linear: 0.02, light: 0.02, full: 0.002 };
+const MAX_STAGE_RUNS = 60;
+
+/** Reduces a program, which it leaves unchanged. */
+export function* presolve(program: IntegerProgram, options: PresolveOptions): Steps<Presolved | Verdict> {
+  const problem = load(program);
+  const mode = problem.isLinear ? "linear" : options.effort;
+  const stages = enabledStages(mode, options.ledger);
+  yield* settle(problem, stages[0]);
+  for (let stage = 1, runs = 0; stage < stages.length && runs < MAX_STAGE_RUNS && isOpen(problem); runs++) {
+    const size = problem.rowsLeft + problem.columnsLeft;
+    const found = yield* runStage(problem, stages[stage], stages[0]);
+    const progress = Math.max(found, size - problem.rowsLeft - problem.columnsLeft);
+    stage = progress > WORTHWHILE_PROGRESS[mode] * size ? 1 : stage + 1;
+  }
+  return problem.verdict ?? new ReducedProgram(program, problem);
+}
+
+interface Technique {
+  readonly rule: Rule;
+  readonly account: TechniqueRecord;
+}
+
+function enabledStages(mode: Mode, ledger: Ledger): Technique[][] {
+  const stages: Technique[][] = [[]];
+  for (const { rule, stage, modes } of SCHEDULE) {
+    if (!modes.includes(mode) || !ledger.isEnabled(rule.name)) continue;
+    while (stages.length <= stage) stages.push([]);
+    stages[stage].push({ rule, account: ledger.account(rule.name, "presolve") });
+  }
+  return stages;
+}
+
+function isOpen(problem: Problem): boolean {
+  return problem.verdict === undefined && problem.rowsLeft + problem.columnsLeft > 0;
+}
+
+/** Runs each rule of a stage over the whole problem, and returns the number of reductions. */
+function* runStage(problem: Problem, stage: Technique[], followers: Technique[]): Steps<number> {
+  let found = 0;
+  for (const { rule, account } of stage) {
+    if (!isOpen(problem)) break;
+    const before = account.found;
+    problem.renewScans();
+    yield* charge(account, rule.looksAt === "problem" ? rule.reduce(problem) : sweepLines(problem, rule));
+    found += account.found - before;
+    yield* settle(problem, followers);
+  }
+  return found;
+}
+
+/** Books a rule's reductions and its time, but not the pauses. The clock steers nothing. */
+function* charge(account: TechniqueRecord, steps: Steps<number>): Steps<void> {
+  account.calls++;
+  for (;;) {
+    const started = performance.now();
+    const step = steps.next();
+    account.seconds += (performance.now() - started) / 1000;
+    if (step.done) {
+      account.found += step.value;
+      return;
+    }
+    yield;
+  }
+}
+
+const LINES_PER_STRETCH = 2048;
+
+function* sweepLines(problem: Problem, rule: LineRule): Steps<number> {
+  const count = rule.looksAt === "row" ? problem.rowCount : problem.columnCount;
+  let found = 0;
+  for (let first = 0; first < count; first += LINES_PER_STRETCH) {
+    found += visit(problem, rule, undefined, first, Math.min(first + LINES_PER_STRETCH, count));
+    if (problem.isPauseDue()) yield;
+  }
+  return found;
+}
+
+/** Shows the changed rows and columns to the rules of stage 0, until nothing changes any more. */
+function* settle(problem: Problem, techniques: Technique[]): Steps<void> {
+  const { changedRows, changedColumns } = problem;
+  for (let round = 0; changedRows.size + changedColumns.size > 0 && problem.verdict === undefined; round++) {
+    const looksAt = round % 2 === 0 ? "row" : "column";
+    const queue = looksAt === "row" ? changedRows : changedColumns;
+    const count = queue.takeBatch();
+    for (let first = 0; first < count; first += LINES_PER_STRETCH) {
+      visitByAll(problem, techniques, looksAt, queue.batch, first, Math.min(first + LINES_PER_STRETCH, count));
+      if (problem.isPauseDue()) yield;
+    }
+  }
+}
+
+function visitByAll(
+  problem: Problem,
+  techniques: Technique[],
+  looksAt: LineRule["looksAt"],
+  lines: Int32Array,
+  first: number,
+  end: number,
+): void {
+  let started = performance.now();
+  for (const { rule, account } of techniques) {
+    if (rule.looksAt !== looksAt) continue;
+    account.found += visit(problem, rule, lines, first, end);
+    const finished = performance.now();
+    account.calls++;
+    account.seconds += (finished - started) / 1000;
+    started = finished;
+  }
+}
+
+/** Applies a rule to a stretch of a list of lines, or of all lines, and returns the number of reductions. */
+function visit(problem: Problem, rule: LineRule, lines: Int32Array | undefined, first: number, end: number): number {
+  const isPresent = rule.looksAt === "row" ? problem.hasRow : problem.hasColumn;
+  const reduce = rule.reduce;
+  let found = 0;
+  for (let at = first; at < end && problem.verdict === undefined; at++) {
+    const line = lines === undefined ? at : lines[at];
+    if (isPresent[line] === 1 && reduce(problem, line)) found++;
+  }
+  problem.work += 2 * (end - first);
+  return found;
+}

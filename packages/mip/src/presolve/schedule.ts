@@ -1,0 +1,46 @@
+/* Which rules run, and in what order. A new rule is one file and one line here. */
+import { aggregator } from "./rules/aggregator.ts";
+import { doubletonEquations } from "./rules/doubleton-equations.ts";
+import { dualBounds } from "./rules/dual-bounds.ts";
+import { dualFixing } from "./rules/dual-fixing.ts";
+import { fixedColumns } from "./rules/fixed-columns.ts";
+import { forcingRows } from "./rules/forcing-rows.ts";
+import { freeSingletons } from "./rules/free-singletons.ts";
+import { parallelColumns } from "./rules/parallel-columns.ts";
+import { parallelRows } from "./rules/parallel-rows.ts";
+import { redundantRows } from "./rules/redundant-rows.ts";
+import type { Rule } from "./rules/rule.ts";
+import { singletonRows } from "./rules/singleton-rows.ts";
+import { slackSingletons } from "./rules/slack-singletons.ts";
+
+/** A program without integers, or one with integers at either effort. */
+export type Mode = "linear" | "light" | "full";
+
+export interface ScheduledRule {
+  readonly rule: Rule;
+  /**
+   * Stage 0 follows the queues of changed rows and columns, after every other rule. The later stages go over the whole
+   * problem, and each is reached when those before it have stalled.
+   */
+  readonly stage: number;
+  readonly modes: readonly Mode[];
+}
+
+const ALWAYS: readonly Mode[] = ["linear", "light", "full"];
+
+export const SCHEDULE: readonly ScheduledRule[] = [
+  { rule: singletonRows, stage: 0, modes: ALWAYS },
+  { rule: redundantRows, stage: 0, modes: ALWAYS },
+  { rule: forcingRows, stage: 0, modes: ALWAYS },
+  { rule: doubletonEquations, stage: 0, modes: ALWAYS },
+  { rule: fixedColumns, stage: 0, modes: ALWAYS },
+  { rule: dualFixing, stage: 0, modes: ALWAYS },
+  { rule: freeSingletons, stage: 0, modes: ALWAYS },
+
+  { rule: dualBounds, stage: 1, modes: ALWAYS },
+  { rule: aggregator, stage: 1, modes: ALWAYS },
+  { rule: slackSingletons, stage: 1, modes: ALWAYS },
+
+  { rule: parallelRows, stage: 2, modes: ALWAYS },
+  { rule: parallelColumns, stage: 2, modes: ALWAYS },
+];

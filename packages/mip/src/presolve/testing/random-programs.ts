@@ -1,0 +1,224 @@
+import type { IntegerProgram } from "../../program/integer-program.ts";
+
+export interface Column {
+  cost: number;
+  lower: number;
+  upper: number;
+  isInteger: boolean;
+}
+
+export interface Row {
+  coefficients: number[];
+  lower: number;
+  upper: number;
+}
+
+export function buildProgram(columns: Column[], rows: Row[]): IntegerProgram {
+  const start = [0];
+  const index: number[] = [];
+  const value: number[] = [];
+  columns.forEach((_, column) => {
+    rows.forEach(({ coefficients }, row) => {
+      if (!coefficients[column]) return;
+      index.push(row);
+      value.push(coefficients[column]);
+    });
+    start.push(index.length);
+  });
+  return {
+    rowCount: rows.length,
+    columnCount: columns.length,
+    matrix: { start: Int32Array.from(start), index: Int32Array.from(index), value: Float64Array.from(value) },
+    costs: Float64Array.from(columns, (column) => column.cost),
+    offset: 3,
+    columnLower: Float64Array.from(columns, (column) => column.lower),
+    columnUpper: Float64Array.from(columns, (column) => column.upper),
+    rowLower: Float64Array.from(rows, (row) => row.lower),
+    rowUpper: Float64Array.from(rows, (row) => row.upper),
+    isInteger: Uint8Array.from(columns, (column) => Number(column.isInteger)),
+  };
+}
+
+export class Dice {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = seed | 0;
+  }
+
+  fraction(): number {
+    this.state = (this.state + 0x9e3779b9) | 0;
+    const first = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
+    const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+    return ((second ^ (second >>> 16)) >>> 0) / 2 ** 32;
+  }
+
+  between(least: number, greatest: number): number {
+    return least + Math.floor(this.fraction() * (greatest - least + 1));
+  }
+
+  chance(probability: number): boolean {
+    return this.fraction() < probability;
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.between(0, items.length - 1)];
+  }
+}
+
+type Sense = "<=" | ">=" | "=" | "range";
+
+/** A program under construction, around a point that most of its rows are made to admit. */
+class Draft {
+  readonly columns: Column[] = [];
+  readonly rows: Row[] = [];
+  readonly point: number[] = [];
+  readonly dice: Dice;
+
+  constructor(dice: Dice) {
+    this.dice = dice;
+  }
+
+  addColumn(cost: number, lower: number, upper: number, isInteger: boolean): number {
+    const least = Number.isFinite(lower) ? lower : Math.min(upper, 2) - 4;
+    this.point.push(this.dice.between(least, Math.min(upper, least + 4)));
+    return this.columns.push({ cost, lower, upper, isInteger }) - 1;
+  }
+
+  addBinaries(count: number, leastCost: number, greatestCost: number): void {
+    for (let at = 0; at < count; at++) this.addColumn(this.dice.between(leastCost, greatestCost), 0, 1, true);
+  }
+
+  someCoefficients(length: number, choices: readonly number[]): number[] {
+    const coefficients = this.columns.map(() => 0);
+    for (let at = 0; at < length; at++)
+      coefficients[this.dice.between(0, coefficients.length - 1)] = this.dice.pick(choices);
+    return coefficients;
+  }
+
+  addRowNearPoint(coefficients: number[], sense: Sense): void {
+    const dice = this.dice;
+    const activity = coefficients.reduce((sum, value, column) => sum + value * this.point[column], 0);
+    const center = activity + (dice.chance(0.02) ? dice.pick([-3, -0.5, 1]) : 0);
+    const room = () => (sense === "=" ? 0 : dice.pick([0, 0, 1, 1.5, 2, 5]));
+    const lower = sense === "<=" ? -Infinity : center - room();
+    this.rows.push({ coefficients, lower, upper: sense === ">=" ? Infinity : center + room() });
+  }
+
+  /** Sparse rows, of which some are multiples or extensions of earlier ones. */
+  addMixedRows(count: number, choices: readonly number[], senses: readonly Sense[]): void {
+    const dice = this.dice;
+    for (let at = 0; at < count; at++) {
+      let coefficients = this.someCoefficients(dice.pick([1, 2, 2, 3, 3, 4, 6]), choices);
+      if (at > 0 && dice.chance(0.2)) {
+        const [ratio, extra] = [dice.pick([1, -1, 2, -0.5]), dice.pick([0, 1])];
+        const earlier = dice.pick(this.rows).coefficients;
+        coefficients = coefficients.map((value, column) => ratio * (earlier[column] ?? 0) + extra * value);
+      }
+      this.addRowNearPoint(coefficients, dice.pick(senses));
+    }
+  }
+
+  addMixedColumns(count: number, integerShare: number, openShare: number): void {
+    const dice = this.dice;
+    for (let at = 0; at < count; at++) {
+      const lower = dice.pick([0, 0, 0, -2, 1]);
+      const upper = dice.chance(openShare) ? Infinity : lower + dice.pick([0, 1, 1, 1, 2, 3, 6]);
+      const cost = upper === Infinity ? dice.pick([0, 0, 1, 2, 3, -1]) : dice.pick([0, 0, 1, 2, -1, -3, 0.5]);
+      this.addColumn(cost, dice.chance(openShare / 3) ? -Infinity : lower, upper, dice.chance(integerShare));
+    }
+  }
+
+  /** Adds columns that are multiples of others. Zero is within their bounds, so the point stays feasible. */
+  addCopies(count: number): void {
+    const dice = this.dice;
+    for (let at = 0; at < count; at++) {
+      const source = dice.between(0, this.columns.length - 1);
+      const ratio = dice.pick([1, 1, -1, 2, -0.5]);
+      const { cost, lower, upper, isInteger } = this.columns[source];
+      const copy = this.addColumn(
+        ratio * cost + dice.pick([0, 0, 1]),
+        Math.min(lower, 0),
+        Math.max(upper, 0),
+        isInteger,
+      );
+      for (const row of this.rows) row.coefficients[copy] = ratio * (row.coefficients[source] ?? 0);
+    }
+  }
+}
+
+const SMALL = [1, 1, 1, -1, -1, 2, -2, 3, 0.5];
+const ANY_SENSE: Sense[] = ["<=", "<=", ">=", ">=", "=", "=", "range"];
+
+function mixed(draft: Draft, size: number, integerShare: number, openShare: number, choices = SMALL): void {
+  draft.addMixedColumns(draft.dice.between(2, size), integerShare, openShare);
+  draft.addMixedRows(draft.dice.between(1, draft.columns.length), choices, ANY_SENSE);
+  draft.addCopies(draft.dice.pick([0, 0, 1, 2]));
+}
+
+function knapsack(draft: Draft): void {
+  draft.addBinaries(draft.dice.between(3, 10), -9, 2);
+  draft.addMixedRows(draft.dice.between(1, 5), [1, 2, 3, 4, 6, 9, 12, -3, 0.25], ["<=", "<=", "<=", ">="]);
+}
+
+function setRows(draft: Draft, sides: readonly (readonly [number, number])[], signs: readonly number[]): void {
+  const dice = draft.dice;
+  for (let count = dice.between(2, 12); count > 0; count--) {
+    const coefficients = draft.someCoefficients(dice.pick([2, 2, 3, 4, 5]), signs);
+    const complemented = coefficients.filter((value) => value < 0).length;
+    const [lower, upper] = dice.pick(sides);
+    draft.rows.push({ coefficients, lower: lower - complemented, upper: upper - complemented });
+  }
+}
+
+function covering(draft: Draft): void {
+  draft.addBinaries(draft.dice.between(4, 11), 0, 5);
+  setRows(draft, [[1, Infinity]], [1]);
+}
+
+function packing(draft: Draft): void {
+  const atMostOne = [-Infinity, 1] as const;
+  draft.addBinaries(draft.dice.between(4, 11), -5, 1);
+  setRows(draft, [atMostOne, atMostOne, atMostOne, atMostOne, [1, 1], [1, Infinity]], [1, 1, 1, 1, 1, -1]);
+}
+
+function equalities(draft: Draft): void {
+  draft.addMixedColumns(draft.dice.between(3, 8), 0.9, 0);
+  draft.addMixedRows(draft.dice.between(1, 4), [1, -1, 2, 3, -4, 5, 6], ["=", "=", "<="]);
+}
+
+function fixedCharge(draft: Draft): void {
+  const dice = draft.dice;
+  const count = dice.between(2, 5);
+  for (let at = 0; at < count + 2; at++) draft.addColumn(dice.between(-1, 5), 0, dice.pick([Infinity, 4, 9]), false);
+  draft.addMixedRows(dice.between(1, 4), [1, 1, 1, -1, 2], [">=", ">=", "=", "<="]);
+  for (let flow = 0; flow < count; flow++) {
+    const coefficients: number[] = [];
+    coefficients[flow] = 1;
+    coefficients[draft.addColumn(dice.between(0, 9), 0, 1, true)] = -dice.pick([4, 6, 50, 1000]);
+    draft.rows.push({ coefficients, lower: dice.chance(0.1) ? 0 : -Infinity, upper: 0 });
+  }
+  draft.addMixedRows(dice.between(0, 2), SMALL, ["<=", ">="]);
+}
+
+const KINDS = {
+  "degenerate linear": (draft: Draft) => mixed(draft, 12, 0, 0.4),
+  "larger linear": (draft: Draft) => mixed(draft, 40, 0, 0.3, [1, -1, 1, 0.1, -0.3, 7, 2.5]),
+  knapsack,
+  covering,
+  packing,
+  equalities,
+  "fixed charge": fixedCharge,
+  "general integer": (draft: Draft) => mixed(draft, 7, 1, 0),
+  "free integer": (draft: Draft) => mixed(draft, 7, 0.8, 0.4),
+  "mixed integer": (draft: Draft) => mixed(draft, 12, 0.5, 0.2),
+};
+
+export type Kind = keyof typeof KINDS;
+export const PROGRAM_KINDS = Object.keys(KINDS) as Kind[];
+
+export function randomProgram(kind: Kind, seed: number): IntegerProgram {
+  const draft = new Draft(new Dice(seed));
+  KINDS[kind](draft);
+  return buildProgram(draft.columns, draft.rows);
+}
