@@ -1,0 +1,294 @@
+/*
+ * LU factorisation of a simplex basis. Most of a basis is triangular as it stands: logicals and singletons only need
+ * putting in order. What is left, the nucleus, is eliminated.
+ */
+import { growIntegers } from "../sparse/grow.ts";
+import type { SparseMatrix } from "../sparse/matrix.ts";
+import { SMALLEST_PIVOT } from "./elimination.ts";
+import { Markowitz } from "./markowitz.ts";
+import type { Triangles } from "./triangles.ts";
+
+const UNPLACED = -1;
+const SPARE_ROOM = 3;
+
+export class Decomposer {
+  private readonly matrix: SparseMatrix;
+  private readonly basic: Int32Array;
+  private readonly triangles: Triangles;
+  private markowitz: Markowitz | undefined;
+  /** The slots and rows that may still lack a position. */
+  private readonly openSlots: Int32Array;
+  private readonly openRows: Int32Array;
+  private openCount = 0;
+  /** Entries among unplaced rows and slots. */
+  private readonly rowLength: Int32Array;
+  private readonly slotLength: Int32Array;
+  /** The exclusive or of a line's indices, which names the last one when only one is left. */
+  private readonly rowSignature: Int32Array;
+  private readonly slotSignature: Int32Array;
+  private readonly rowEnd: Int32Array;
+  private rowSlots: Int32Array = new Int32Array(0);
+  private readonly stack: Int32Array;
+  /** A row's number within the nucleus. */
+  private readonly localRow: Int32Array;
+
+  constructor(matrix: SparseMatrix, basic: Int32Array, triangles: Triangles) {
+    const size = basic.length;
+    const storage = new Int32Array(9 * (size + 1));
+    const part = (at: number): Int32Array => storage.subarray(at * (size + 1), (at + 1) * (size + 1));
+    this.matrix = matrix;
+    this.basic = basic;
+    this.triangles = triangles;
+    this.openSlots = part(0);
+    this.openRows = part(1);
+    this.rowLength = part(2);
+    this.slotLength = part(3);
+    this.rowSignature = part(4);
+    this.slotSignature = part(5);
+    this.rowEnd = part(6);
+    this.stack = part(7);
+    this.localRow = part(8);
+  }
+
+  /** Factors the basis. If it is singular, logicals take the place of dependent columns; returns how many did. */
+  decompose(threshold: number): number {
+    let replaced = 0;
+    for (;;) {
+      this.placeLogicals();
+      this.placeRowSingletons();
+      this.placeColumnSingletons();
+      const missing = this.placeNucleus(threshold);
+      if (missing === 0) break;
+      this.fillWithLogicals();
+      replaced += missing;
+    }
+    this.assembleUpper();
+    this.assembleLower();
+    return replaced;
+  }
+
+  private placeLogicals(): void {
+    const { basic, triangles, openSlots, openRows } = this;
+    const { size, positionOfRow, positionOfSlot } = triangles;
+    const columnCount = this.matrix.start.length - 1;
+    positionOfRow.fill(UNPLACED);
+    let placed = 0;
+    let open = 0;
+    for (let slot = 0; slot < size; slot++) {
+      if (basic[slot] >= columnCount) {
+        triangles.place(placed++, basic[slot] - columnCount, slot);
+      } else {
+        positionOfSlot[slot] = UNPLACED;
+        openSlots[open++] = slot;
+      }
+    }
+    for (let row = 0, at = 0; row < size; row++) {
+      openRows[at] = row;
+      at += +(positionOfRow[row] === UNPLACED);
+    }
+    this.openCount = open;
+    triangles.logicalCount = placed;
+    triangles.nucleusStart = placed;
+    triangles.nucleusEnd = size;
+  }
+
+  /** A row with one entry goes last. */
+  private placeRowSingletons(): void {
+    const { basic, triangles, openSlots, openRows, openCount, rowLength, rowSignature, stack } = this;
+    const { start, index } = this.matrix;
+    const { positionOfRow } = triangles;
+    rowLength.fill(0);
+    rowSignature.fill(0);
+    for (let at = 0; at < openCount; at++) {
+      const slot = openSlots[at];
+      for (let entry = start[basic[slot]], end = start[basic[slot] + 1]; entry < end; entry++) {
+        rowLength[index[entry]]++;
+        rowSignature[index[entry]] ^= slot;
+      }
+    }
+    let height = 0;
+    for (let at = 0; at < openCount; at++) if (rowLength[openRows[at]] === 1) stack[height++] = openRows[at];
+    while (height > 0) {
+      const row = stack[--height];
+      if (rowLength[row] !== 1) continue;
+      const slot = rowSignature[row];
+      if (!this.isUsablePivot(row, slot)) continue;
+      triangles.place(--triangles.nucleusEnd, row, slot);
+      for (let entry = start[basic[slot]], end = start[basic[slot] + 1]; entry < end; entry++) {
+        const other = index[entry];
+        rowSignature[other] ^= slot;
+        if (--rowLength[other] === 1 && positionOfRow[other] === UNPLACED) stack[height++] = other;
+      }
+    }
+    this.dropPlaced();
+  }
+
+  /** A column with one entry goes first. */
+  private placeColumnSingletons(): void {
+    const { basic, triangles, openSlots, openRows, openCount, rowLength, rowEnd, slotLength, slotSignature } = this;
+    const { start, index } = this.matrix;
+    const { positionOfRow } = triangles;
+    const { stack } = this;
+    let entryCount = 0;
+    for (let at = 0; at < openCount; at++) {
+      rowEnd[openRows[at]] = entryCount;
+      entryCount += rowLength[openRows[at]];
+    }
+    this.rowSlots = growIntegers(this.rowSlots, entryCount);
+    const { rowSlots } = this;
+    let height = 0;
+    for (let at = 0; at < openCount; at++) {
+      const slot = openSlots[at];
+      let length = 0;
+      let signature = 0;
+      for (let entry = start[basic[slot]], end = start[basic[slot] + 1]; entry < end; entry++) {
+        const row = index[entry];
+        if (positionOfRow[row] !== UNPLACED) continue;
+        rowSlots[rowEnd[row]++] = slot;
+        length++;
+        signature ^= row;
+      }
+      slotLength[slot] = length;
+      slotSignature[slot] = signature;
+      if (length === 1) stack[height++] = slot;
+    }
+    while (height > 0) {
+      const slot = stack[--height];
+      const row = slotSignature[slot];
+      if (slotLength[slot] !== 1 || !this.isUsablePivot(row, slot)) continue;
+      triangles.place(triangles.nucleusStart++, row, slot);
+      for (let entry = rowEnd[row] - rowLength[row], end = rowEnd[row]; entry < end; entry++) {
+        const other = rowSlots[entry];
+        slotSignature[other] ^= row;
+        if (--slotLength[other] === 1) stack[height++] = other;
+      }
+    }
+    this.dropPlaced();
+  }
+
+  private isUsablePivot(row: number, slot: number): boolean {
+    const { start, index, value } = this.matrix;
+    let entry = start[this.basic[slot]];
+    while (index[entry] !== row) entry++;
+    return Math.abs(value[entry]) >= SMALLEST_PIVOT;
+  }
+
+  private dropPlaced(): void {
+    const { openSlots, openRows, openCount } = this;
+    const { positionOfRow, positionOfSlot } = this.triangles;
+    let slots = 0;
+    let rows = 0;
+    for (let at = 0; at < openCount; at++) {
+      const slot = openSlots[at];
+      const row = openRows[at];
+      openSlots[slots] = slot;
+      openRows[rows] = row;
+      slots += +(positionOfSlot[slot] === UNPLACED);
+      rows += +(positionOfRow[row] === UNPLACED);
+    }
+    this.openCount = slots;
+  }
+
+  /** Returns the number of pivots that could not be found. */
+  private placeNucleus(threshold: number): number {
+    const { basic, triangles, openSlots, openRows, openCount, localRow } = this;
+    const { start, index, value } = this.matrix;
+    const { positionOfRow } = triangles;
+    if (openCount === 0) return 0;
+    if (this.markowitz === undefined || this.markowitz.capacity < openCount) {
+      this.markowitz = new Markowitz(Math.min(triangles.size, 2 * openCount + 32));
+    }
+    const { columns, record } = this.markowitz;
+    for (let at = 0; at < openCount; at++) localRow[openRows[at]] = at;
+    columns.used = 0;
+    for (let at = 0; at < openCount; at++) {
+      const slot = openSlots[at];
+      columns.open(at, this.slotLength[slot]);
+      for (let entry = start[basic[slot]], end = start[basic[slot] + 1]; entry < end; entry++) {
+        if (positionOfRow[index[entry]] === UNPLACED) columns.append(at, localRow[index[entry]], value[entry]);
+      }
+    }
+    this.markowitz.eliminate(openCount, threshold);
+    for (let step = 0; step < record.stepCount; step++) {
+      const position = triangles.nucleusStart + step;
+      triangles.place(position, openRows[record.pivotRow[step]], openSlots[record.pivotColumn[step]]);
+      triangles.inversePivot[position] = 1 / record.pivot[step];
+    }
+    return openCount - record.stepCount;
+  }
+
+  private fillWithLogicals(): void {
+    const columnCount = this.matrix.start.length - 1;
+    this.dropPlaced();
+    for (let at = 0; at < this.openCount; at++) this.basic[this.openSlots[at]] = columnCount + this.openRows[at];
+  }
+
+  private assembleUpper(): void {
+    const { basic, triangles, openSlots, openCount, slotLength } = this;
+    const { size, logicalCount, nucleusStart, nucleusEnd, positionOfRow, slotAt, inversePivot } = triangles;
+    const { start, index, value } = this.matrix;
+    const columns = triangles.upperColumns;
+    const eliminated = openCount > 0 ? this.markowitz?.record.upper : undefined;
+    // From here on, `slotLength` counts what elimination left above each pivot of the nucleus.
+    slotLength.fill(0);
+    for (let step = 0; eliminated !== undefined && step < openCount; step++) {
+      for (let entry = eliminated.start[step]; entry < eliminated.end[step]; entry++) {
+        slotLength[openSlots[eliminated.index[entry]]]++;
+      }
+    }
+    columns.clear();
+    inversePivot.fill(1, 0, logicalCount);
+    for (let position = logicalCount; position < size; position++) {
+      const slot = slotAt[position];
+      const first = start[basic[slot]];
+      const end = start[basic[slot] + 1];
+      const isInNucleus = position >= nucleusStart && position < nucleusEnd;
+      const diagonal = isInNucleus ? nucleusStart : position;
+      columns.reserve(end - first + slotLength[slot]);
+      const { index: targetIndex, value: targetValue } = columns;
+      let target = columns.used;
+      columns.start[position] = target;
+      for (let entry = first; entry < end; entry++) {
+        const rowPosition = positionOfRow[index[entry]];
+        if (rowPosition < diagonal) {
+          targetIndex[target] = rowPosition;
+          targetValue[target++] = value[entry];
+        } else if (!isInNucleus) {
+          inversePivot[position] = 1 / value[entry];
+        }
+      }
+      columns.end[position] = target;
+      columns.used = target + slotLength[slot];
+      columns.limit[position] = columns.used;
+    }
+    for (let step = 0; eliminated !== undefined && step < openCount; step++) {
+      for (let entry = eliminated.start[step]; entry < eliminated.end[step]; entry++) {
+        const position = triangles.positionOfSlot[openSlots[eliminated.index[entry]]];
+        columns.append(position, nucleusStart + step, eliminated.value[entry]);
+      }
+    }
+    triangles.upperRows.transposeFrom(columns, 0, size, SPARE_ROOM);
+    triangles.transformations.used = 0;
+    triangles.updateCount = 0;
+    triangles.updateWork = 0;
+    triangles.spikeEntries = 0;
+    triangles.buildWork = 200 + 12 * size + 12 * columns.used;
+  }
+
+  private assembleLower(): void {
+    const { triangles, openRows, openCount } = this;
+    const { nucleusStart, nucleusEnd, positionOfRow, lowerColumns, lowerRows } = triangles;
+    lowerColumns.clear();
+    lowerRows.clear();
+    if (openCount === 0 || this.markowitz === undefined) return;
+    const { lower, work } = this.markowitz.record;
+    for (let step = 0; step < openCount; step++) {
+      lowerColumns.open(nucleusStart + step, lower.end[step] - lower.start[step]);
+      for (let entry = lower.start[step]; entry < lower.end[step]; entry++) {
+        lowerColumns.append(nucleusStart + step, positionOfRow[openRows[lower.index[entry]]], lower.value[entry]);
+      }
+    }
+    lowerRows.transposeFrom(lowerColumns, nucleusStart, nucleusEnd, 0);
+    triangles.buildWork += work + 8 * lowerColumns.used;
+  }
+}

@@ -1,0 +1,245 @@
+/*
+ * Solves with a simplex basis B, and keeps its factors up to date by the method of Forrest and Tomlin (1972).
+ * The basis is made of columns of [A I]: variable `columnCount + i` is the logical of row `i`.
+ */
+import type { SparseMatrix } from "../sparse/matrix.ts";
+import { PackedVector, type SparseVector } from "../sparse/vector.ts";
+import { Decomposer } from "./decomposer.ts";
+import {
+  denseBackward,
+  denseForward,
+  denseList,
+  denseMove,
+  sparseBackward,
+  sparseForward,
+  sparseList,
+} from "./sweeps.ts";
+import { DROP_TOLERANCE, Triangles, updateLimit } from "./triangles.ts";
+
+/** A result that is expected to be denser than this is found by dense sweeps. */
+const DENSE_RESULT = 0.2;
+const USUAL_THRESHOLD = 0.1;
+const STRICTEST_THRESHOLD = 0.9;
+
+/** To solve, first add up the right-hand side with the `load` methods, then call a `solve` method, which uses it up. */
+export class Factor {
+  readonly triangles: Triangles;
+  /** Entries touched so far. */
+  work = 0;
+  private readonly matrix: SparseMatrix;
+  private readonly columnCount: number;
+  private readonly decomposer: Decomposer;
+  private readonly vector: Float64Array;
+  private readonly marks: Int32Array;
+  private readonly ones: Float64Array;
+  /** The entering column on its way into `U`, and the leaving row of the inverse of `U`. */
+  private readonly spike: PackedVector;
+  private readonly leavingRow: PackedVector;
+  private readonly unused: PackedVector;
+  private threshold = USUAL_THRESHOLD;
+
+  /** The factor reads `basic`, the variable in each slot, and writes to it when it repairs a singular basis. */
+  constructor(matrix: SparseMatrix, basic: Int32Array) {
+    const size = basic.length;
+    const positions = size + updateLimit(size);
+    this.matrix = matrix;
+    this.columnCount = matrix.start.length - 1;
+    this.triangles = new Triangles(size);
+    this.decomposer = new Decomposer(matrix, basic, this.triangles);
+    this.vector = new Float64Array(positions);
+    this.marks = new Int32Array((positions >> 5) + 1);
+    this.ones = new Float64Array(size).fill(1);
+    this.spike = new PackedVector(size);
+    this.leavingRow = new PackedVector(size);
+    this.unused = new PackedVector(size);
+  }
+
+  /** Factors the basis afresh, and returns the number of dependent columns that logicals replaced. */
+  build(): number {
+    const replaced = this.decomposer.decompose(this.threshold);
+    this.work += this.triangles.buildWork;
+    return replaced;
+  }
+
+  /** Trades sparsity for accuracy in later factorisations. Returns false if there is no more to trade. */
+  demandLargerPivots(): boolean {
+    if (this.threshold >= STRICTEST_THRESHOLD) return false;
+    this.threshold = Math.min(STRICTEST_THRESHOLD, 3 * this.threshold);
+    return true;
+  }
+
+  /** Whether the updates have now cost as much as starting afresh, which takes `extraWork` beside the factorisation. */
+  isWornOut(extraWork: number): boolean {
+    const { updateCount, retired, updateWork, buildWork } = this.triangles;
+    return updateCount === retired.length || updateWork > 2 * (buildWork + extraWork);
+  }
+
+  /** Adds a multiple of a variable's column to the right-hand side of `solve`. */
+  loadVariable(variable: number, multiplier: number): void {
+    const { vector, marks } = this;
+    const { positionOfRow } = this.triangles;
+    if (variable >= this.columnCount) {
+      this.loadPosition(positionOfRow[variable - this.columnCount], multiplier);
+      return;
+    }
+    const { start, index, value } = this.matrix;
+    for (let entry = start[variable], end = start[variable + 1]; entry < end; entry++) {
+      const position = positionOfRow[index[entry]];
+      vector[position] += multiplier * value[entry];
+      marks[position >> 5] |= 1 << position;
+    }
+  }
+
+  /** Sets the right-hand side of `solve` to a vector over the rows. */
+  loadRows(rows: SparseVector): void {
+    const { vector, marks } = this;
+    const { positionOfRow } = this.triangles;
+    const { index, value, count } = rows;
+    for (let at = 0; at < count; at++) {
+      const position = positionOfRow[index[at]];
+      vector[position] = value[index[at]];
+      marks[position >> 5] |= 1 << position;
+    }
+  }
+
+  /** Adds to one entry of the right-hand side of `solveTransposed`. */
+  loadSlot(slot: number, value: number): void {
+    this.loadPosition(this.triangles.positionOfSlot[slot], value);
+  }
+
+  private loadPosition(position: number, value: number): void {
+    this.vector[position] += value;
+    this.marks[position >> 5] |= 1 << position;
+  }
+
+  /** Solves `B x = b`, giving a vector over the slots. `isEntering` keeps what `update` needs of this column. */
+  solve(result: SparseVector, isEntering: boolean): void {
+    const { vector, marks, triangles, ones, unused } = this;
+    const { nucleusStart, nucleusEnd, logicalCount, lowerColumns, upperColumns, inversePivot, slotAt } = triangles;
+    const last = triangles.size + triangles.updateCount;
+    let work = 0;
+    result.clear();
+    if (result.density > DENSE_RESULT) {
+      work += denseForward(vector, lowerColumns, ones, nucleusStart, nucleusEnd, unused);
+      this.transform();
+      if (isEntering) denseList(vector, last, this.spike);
+      work += denseBackward(vector, upperColumns, inversePivot, logicalCount, last, slotAt, result);
+      work += denseMove(vector, 0, logicalCount, slotAt, result);
+      for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
+    } else {
+      if (nucleusStart < nucleusEnd) {
+        work += sparseForward(vector, marks, lowerColumns, ones, nucleusStart, nucleusEnd, unused);
+      }
+      this.transform();
+      if (isEntering) sparseList(vector, marks, last, this.spike);
+      work += sparseBackward(vector, marks, upperColumns, inversePivot, last, slotAt, result);
+    }
+    result.noteDensity();
+    this.chargeUpdates(work, result.density);
+  }
+
+  /** Solves `Bᵀ y = c`, giving a vector over the rows. `isLeaving` keeps what `update` needs of this unit vector. */
+  solveTransposed(result: SparseVector, isLeaving: boolean): void {
+    const { vector, marks, triangles, ones } = this;
+    const { size, nucleusStart, nucleusEnd, lowerRows, upperRows, inversePivot, rowAt } = triangles;
+    const last = size + triangles.updateCount;
+    const passed = isLeaving ? this.leavingRow : this.unused;
+    let work = 0;
+    result.clear();
+    if (result.density > DENSE_RESULT) {
+      let firstWord = 0;
+      while (firstWord < last >> 5 && marks[firstWord] === 0) firstWord++;
+      work += denseForward(vector, upperRows, inversePivot, firstWord << 5, last, passed);
+      this.transformTransposed();
+      work += denseMove(vector, nucleusEnd, size, rowAt, result);
+      work += denseBackward(vector, lowerRows, ones, nucleusStart, nucleusEnd, rowAt, result);
+      work += denseMove(vector, 0, nucleusStart, rowAt, result);
+      for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
+    } else {
+      work += sparseForward(vector, marks, upperRows, inversePivot, 0, last, passed);
+      this.transformTransposed();
+      work += sparseBackward(vector, marks, lowerRows, ones, last, rowAt, result);
+    }
+    result.noteDensity();
+    this.chargeUpdates(work, result.density);
+  }
+
+  private chargeUpdates(sweepWork: number, density: number): void {
+    const { triangles } = this;
+    const transforming = triangles.transformations.used + 3 * triangles.updateCount;
+    triangles.updateWork += transforming + Math.floor(triangles.spikeEntries * Math.min(1, 2 * density));
+    this.work += 20 + sweepWork + transforming;
+  }
+
+  private transform(): void {
+    const { vector, marks } = this;
+    const { size, updateCount, retired, transformations } = this.triangles;
+    const { end, index, value } = transformations;
+    for (let update = 0, entry = 0; update < updateCount; update++) {
+      let sum = vector[retired[update]];
+      vector[retired[update]] = 0;
+      for (const stop = end[update]; entry < stop; entry++) sum -= value[entry] * vector[index[entry]];
+      const position = size + update;
+      vector[position] = sum;
+      marks[position >> 5] |= +(sum !== 0) << position;
+    }
+  }
+
+  private transformTransposed(): void {
+    const { vector, marks } = this;
+    const { size, updateCount, retired, transformations } = this.triangles;
+    const { start, end, index, value } = transformations;
+    for (let update = updateCount - 1; update >= 0; update--) {
+      const moved = vector[size + update];
+      vector[size + update] = 0;
+      if (Math.abs(moved) <= DROP_TOLERANCE) continue;
+      this.loadPosition(retired[update], moved);
+      for (let entry = start[update], stop = end[update]; entry < stop; entry++) {
+        const target = index[entry];
+        vector[target] -= moved * value[entry];
+        marks[target >> 5] |= 1 << target;
+      }
+    }
+  }
+
+  /** Puts the entering column in a slot. `pivot` is that slot's entry in the solved entering column. */
+  update(slot: number, pivot: number): void {
+    const { triangles, spike, leavingRow } = this;
+    const { upperColumns, upperRows, transformations, inversePivot } = triangles;
+    const update = triangles.updateCount++;
+    const retired = triangles.positionOfSlot[slot];
+    const position = triangles.size + update;
+
+    for (let entry = upperColumns.start[retired]; entry < upperColumns.end[retired]; entry++) {
+      upperRows.remove(upperColumns.index[entry], retired);
+    }
+    for (let entry = upperRows.start[retired]; entry < upperRows.end[retired]; entry++) {
+      upperColumns.remove(upperRows.index[entry], retired);
+    }
+    upperColumns.end[retired] = upperColumns.start[retired];
+    upperRows.end[retired] = upperRows.start[retired];
+
+    upperColumns.open(position, spike.count);
+    upperRows.open(position, 4);
+    for (let at = 0; at < spike.count; at++) {
+      if (spike.index[at] === retired) continue;
+      upperColumns.append(position, spike.index[at], spike.value[at]);
+      upperRows.append(spike.index[at], position, spike.value[at]);
+    }
+
+    // The leaving row starts at the retired position, and the rest of it gives the multipliers that clear that row.
+    const oldPivot = 1 / inversePivot[retired];
+    transformations.open(update, leavingRow.count - 1);
+    for (let at = 1; at < leavingRow.count; at++) {
+      transformations.append(update, leavingRow.index[at], -oldPivot * leavingRow.value[at]);
+    }
+
+    inversePivot[position] = 1 / (oldPivot * pivot);
+    triangles.retired[update] = retired;
+    triangles.slotAt[retired] = triangles.size;
+    triangles.slotAt[position] = slot;
+    triangles.positionOfSlot[slot] = position;
+    triangles.spikeEntries += spike.count;
+    this.work += 30 + 8 * spike.count + 2 * leavingRow.count;
+  }
+}
