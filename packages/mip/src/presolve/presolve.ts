@@ -15,7 +15,7 @@ export type { Presolved };
 
 export interface PresolveOptions {
   readonly ledger: Ledger;
-  /** "light" leaves out the dear rules for integer programs. */
+  /** "light" gives the dear rules for integer programs a small budget. */
   readonly effort: "light" | "full";
 }
 
@@ -25,12 +25,15 @@ export const PRESOLVE_TECHNIQUES: readonly string[] = [...new Set(SCHEDULE.map((
 /** A stage that reduces this share of the rows and columns sends presolve back to the first stage. */
 const WORTHWHILE_PROGRESS: Record<Mode, number> = { linear: 0.02, light: 0.02, full: 0.002 };
 const MAX_STAGE_RUNS = 60;
+/** Budgets are reckoned as if the matrix had this many more entries, and grow slowly once it is large. */
+const SPARE_ENTRIES = 1000;
+const LARGE_MATRIX = 40_000;
 
 /** Reduces a program, which it leaves unchanged. */
 export function* presolve(program: IntegerProgram, options: PresolveOptions): Steps<Presolved | Verdict> {
   const problem = load(program);
   const mode = problem.isLinear ? "linear" : options.effort;
-  const stages = enabledStages(mode, options.ledger);
+  const stages = enabledStages(mode, options.ledger, problem.entriesLeft);
   yield* settle(problem, stages[0]);
   for (let stage = 1, runs = 0; stage < stages.length && runs < MAX_STAGE_RUNS && isOpen(problem); runs++) {
     const size = problem.rowsLeft + problem.columnsLeft;
@@ -44,14 +47,17 @@ export function* presolve(program: IntegerProgram, options: PresolveOptions): St
 interface Technique {
   readonly rule: Rule;
   readonly account: TechniqueRecord;
+  /** What is left of the rule's budget. */
+  allowance: number;
 }
 
-function enabledStages(mode: Mode, ledger: Ledger): Technique[][] {
+function enabledStages(mode: Mode, ledger: Ledger, entryCount: number): Technique[][] {
   const stages: Technique[][] = [[]];
-  for (const { rule, stage, modes } of SCHEDULE) {
-    if (!modes.includes(mode) || !ledger.isEnabled(rule.name)) continue;
+  for (const { rule, stage, budget } of SCHEDULE) {
+    if (budget[mode] === 0 || !ledger.isEnabled(rule.name)) continue;
     while (stages.length <= stage) stages.push([]);
-    stages[stage].push({ rule, account: ledger.account(rule.name, "presolve") });
+    const allowance = budget[mode] * Math.min(entryCount + SPARE_ENTRIES, LARGE_MATRIX + entryCount / 8);
+    stages[stage].push({ rule, account: ledger.account(rule.name, "presolve"), allowance });
   }
   return stages;
 }
@@ -63,11 +69,15 @@ function isOpen(problem: Problem): boolean {
 /** Runs each rule of a stage over the whole problem, and returns the number of reductions. */
 function* runStage(problem: Problem, stage: Technique[], followers: Technique[]): Steps<number> {
   let found = 0;
-  for (const { rule, account } of stage) {
+  for (const technique of stage) {
+    const { rule, account, allowance } = technique;
     if (!isOpen(problem)) break;
+    if (allowance <= 0) continue;
+    problem.workLimit = problem.work + allowance;
     const before = account.found;
     problem.renewScans();
     yield* charge(account, rule.looksAt === "problem" ? rule.reduce(problem) : sweepLines(problem, rule));
+    technique.allowance = problem.workLimit - problem.work;
     found += account.found - before;
     yield* settle(problem, followers);
   }

@@ -6,6 +6,7 @@ import { dualFixing } from "./rules/dual-fixing.ts";
 import { fixedColumns } from "./rules/fixed-columns.ts";
 import { forcingRows } from "./rules/forcing-rows.ts";
 import { freeSingletons } from "./rules/free-singletons.ts";
+import { impliedRows } from "./rules/implied-rows.ts";
 import { parallelColumns } from "./rules/parallel-columns.ts";
 import { parallelRows } from "./rules/parallel-rows.ts";
 import { redundantRows } from "./rules/redundant-rows.ts";
@@ -16,6 +17,9 @@ import { slackSingletons } from "./rules/slack-singletons.ts";
 /** A program without integers, or one with integers at either effort. */
 export type Mode = "linear" | "light" | "full";
 
+/** The work that a rule may do over all its runs, for each entry of the matrix. With 0 it does not run. */
+type Budget = Readonly<Record<Mode, number>>;
+
 export interface ScheduledRule {
   readonly rule: Rule;
   /**
@@ -23,24 +27,26 @@ export interface ScheduledRule {
    * problem, and each is reached when those before it have stalled.
    */
   readonly stage: number;
-  readonly modes: readonly Mode[];
+  readonly budget: Budget;
 }
 
-const ALWAYS: readonly Mode[] = ["linear", "light", "full"];
+/* These are for rules that take linear time by their nature. */
+const ALWAYS: Budget = { linear: Infinity, light: Infinity, full: Infinity };
 
 export const SCHEDULE: readonly ScheduledRule[] = [
-  { rule: singletonRows, stage: 0, modes: ALWAYS },
-  { rule: redundantRows, stage: 0, modes: ALWAYS },
-  { rule: forcingRows, stage: 0, modes: ALWAYS },
-  { rule: doubletonEquations, stage: 0, modes: ALWAYS },
-  { rule: fixedColumns, stage: 0, modes: ALWAYS },
-  { rule: dualFixing, stage: 0, modes: ALWAYS },
-  { rule: freeSingletons, stage: 0, modes: ALWAYS },
+  { rule: singletonRows, stage: 0, budget: ALWAYS },
+  { rule: redundantRows, stage: 0, budget: ALWAYS },
+  { rule: forcingRows, stage: 0, budget: ALWAYS },
+  { rule: doubletonEquations, stage: 0, budget: ALWAYS },
+  { rule: fixedColumns, stage: 0, budget: ALWAYS },
+  { rule: dualFixing, stage: 0, budget: ALWAYS },
+  { rule: freeSingletons, stage: 0, budget: ALWAYS },
 
-  { rule: dualBounds, stage: 1, modes: ALWAYS },
-  { rule: aggregator, stage: 1, modes: ALWAYS },
-  { rule: slackSingletons, stage: 1, modes: ALWAYS },
+  { rule: dualBounds, stage: 1, budget: ALWAYS },
+  { rule: aggregator, stage: 1, budget: { linear: 200, light: 100, full: 200 } },
+  { rule: slackSingletons, stage: 1, budget: ALWAYS },
 
-  { rule: parallelRows, stage: 2, modes: ALWAYS },
-  { rule: parallelColumns, stage: 2, modes: ALWAYS },
+  { rule: parallelRows, stage: 2, budget: ALWAYS },
+  { rule: parallelColumns, stage: 2, budget: ALWAYS },
+  { rule: impliedRows, stage: 2, budget: ALWAYS },
 ];

@@ -54,6 +54,8 @@ export class Problem {
   verdict: Verdict | undefined = undefined;
   /** Roughly the entries read so far. Every budget is in this unit. */
   work = 0;
+  /** The work at which the rule in hand has spent its budget. A rule that succeeds may raise it. */
+  workLimit = Infinity;
   private workAtPause = 0;
   private readonly rowScans: Uint16Array;
 
@@ -93,6 +95,10 @@ export class Problem {
     if (this.work - this.workAtPause < WORK_BETWEEN_YIELDS) return false;
     this.workAtPause = this.work;
     return true;
+  }
+
+  hasBudget(): boolean {
+    return this.work < this.workLimit;
   }
 
   /** Asks to read a whole row. The ration keeps long rows linear in time, and ends every chain of tightenings. */

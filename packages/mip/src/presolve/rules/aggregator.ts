@@ -17,8 +17,6 @@ const WEAK_PIVOT_THRESHOLD = 1e-4;
 const MAX_GROWTH = 10;
 /** Each pass takes the columns that are longer than the last pass's, up to this length. */
 const PASS_LENGTHS = [2, 3, 6, 64];
-const WORK_PER_ENTRY = 100;
-const BASE_WORK = 100_000;
 
 function* reduce(problem: Problem): Steps<number> {
   const pass = new Aggregation(problem);
@@ -34,14 +32,12 @@ function* reduce(problem: Problem): Steps<number> {
 class Aggregation {
   found = 0;
   private readonly problem: Problem;
-  private readonly workLimit: number;
   private readonly wasTried: Uint8Array;
   /** The rows of the column in hand hold its number plus one. */
   private readonly rowMark: Int32Array;
 
   constructor(problem: Problem) {
     this.problem = problem;
-    this.workLimit = problem.work + BASE_WORK + WORK_PER_ENTRY * problem.entriesLeft;
     this.wasTried = new Uint8Array(problem.columnCount);
     this.rowMark = new Int32Array(problem.rowCount);
   }
@@ -50,7 +46,7 @@ class Aggregation {
   advance(first: number, maxLength: number): number {
     const { problem, wasTried } = this;
     const length = problem.columns.length;
-    for (let column = first; column < problem.columnCount && problem.work < this.workLimit; column++) {
+    for (let column = first; column < problem.columnCount && problem.hasBudget(); column++) {
       if (wasTried[column] === 1 || length[column] === 0 || length[column] > maxLength) continue;
       if (problem.isPauseDue()) return column;
       wasTried[column] = 1;
