@@ -1,0 +1,37 @@
+import { OptionError, quote } from "../errors.ts";
+import { checkOptionNames } from "./options.ts";
+
+/** How large a file may be. A file past a limit is refused; Infinity lifts the limit. */
+export interface ReadLimits {
+  /** The size of the text, after unzipping. The default is 500 million. */
+  readonly bytes?: number;
+  /** The default is 10 million. */
+  readonly rows?: number;
+  /** The default is 10 million. */
+  readonly columns?: number;
+  /** The default is 50 million. */
+  readonly nonzeros?: number;
+}
+
+export type Limits = Required<ReadLimits>;
+
+export const DEFAULT_LIMITS: Limits = { bytes: 500e6, rows: 10e6, columns: 10e6, nonzeros: 50e6 };
+
+export function resolveLimits(given: ReadLimits = {}): Limits {
+  const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
+  checkOptionNames("limits", given, names);
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of names) {
+    const limit = given[name];
+    if (limit === undefined) continue;
+    if (typeof limit !== "number" || !(limit >= 0)) {
+      throw new OptionError(`limits.${name}`, `limits.${name} must be a number of 0 or more, not ${quote(limit)}`);
+    }
+    limits[name] = limit;
+  }
+  return limits;
+}
+
+export function pastLimit(name: keyof Limits, limit: number): string {
+  return `the file has more than ${limit} ${name}; raise the limit on ${name} to read it`;
+}

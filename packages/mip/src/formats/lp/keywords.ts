@@ -1,0 +1,37 @@
+/** The parts of an LP file. */
+export type Section =
+  "minimize" | "maximize" | "constraints" | "bounds" | "general" | "binary" | "end" | UnsupportedSection;
+
+/** A section that is refused unless it is empty, named as the message names it. */
+type UnsupportedSection =
+  "semi-continuous variables" | "SOS constraints" | "general constraints" | "piecewise-linear objectives" | "user cuts";
+
+/** Where one spelling begins another, the longer comes first. */
+const SPELLINGS: readonly [Section, string][] = [
+  ["minimize", "minimi[sz]e|minimum|min"],
+  ["maximize", "maximi[sz]e|maximum|max"],
+  ["constraints", "subject[ \\t]+to|such[ \\t]+that|s\\.t\\.?|st\\.?|lazy[ \\t]+constraints"],
+  ["bounds", "bounds?"],
+  ["general constraints", "general[ \\t]+constr(?:aint)?s?|gencons"],
+  ["general", "generals?|gen|integers?|int"],
+  ["binary", "binary|binaries|bin"],
+  ["semi-continuous variables", "semi-continuous|semi-integer|semis?"],
+  ["SOS constraints", "sos[12]?"],
+  ["piecewise-linear objectives", "pwlobj|pwl"],
+  ["user cuts", "user[ \\t]+cuts"],
+  ["end", "end"],
+];
+
+const KEYWORD = new RegExp(
+  `(?:${SPELLINGS.map(([, spelling]) => `(${spelling})`).join("|")})(?![^\\0-\\x20\\s\\\\:+-])`,
+  "iy",
+);
+
+/** The keyword that is spelt at a position as a whole word. Whether it is meant as one is for the reader to say. */
+export function keywordAt(text: string, position: number): { section: Section; end: number } | null {
+  KEYWORD.lastIndex = position;
+  const match = KEYWORD.exec(text);
+  if (match === null) return null;
+  const group = match.findIndex((spelling, index) => index > 0 && spelling !== undefined);
+  return { section: SPELLINGS[group - 1][0], end: KEYWORD.lastIndex };
+}

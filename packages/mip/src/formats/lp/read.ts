@@ -1,0 +1,109 @@
+import { ParseError } from "../../errors.ts";
+import { type ModelData, ModelStore } from "../../model/store.ts";
+import type { Limits } from "../limits.ts";
+import type { Warn } from "../options.ts";
+import { Source } from "../text/source.ts";
+import { keywordAt, type Section } from "./keywords.ts";
+import { LpScanner } from "./scanner.ts";
+import { LpStatements } from "./statements.ts";
+import { LpTerms } from "./terms.ts";
+
+/** The comments in which CPLEX and GLPK name the model, and in which GLPK leaves the objective's constant. */
+const MODEL_NAME = /^\\(?: ?Problem name: (.*)|\* Problem: (.*) \*\\)$/m;
+const COMMENTED_CONSTANT = /^\\\* constant term = \S+ \*\\/m;
+
+export function readLp(text: string, limits: Limits, warn: Warn): ModelData {
+  const source = new Source(text);
+  let data: ModelData;
+  try {
+    data = new LpReader(source, limits).read();
+  } catch (error) {
+    throw (error instanceof ParseError && lpSolveDialectError(source)) || error;
+  }
+  for (const warning of source.warnings()) warn(warning);
+  return data;
+}
+
+/** lp_solve ends each statement with a semicolon, and opens with `max:`, `min:` or a comment in the style of C. */
+function lpSolveDialectError(source: Source): ParseError | null {
+  const semicolon = source.text.search(/;[ \t]*(\/[/*].*)?$/m);
+  if (semicolon < 0 || !/^\s*(\/[/*]|(max|min)(imi[sz]e)?\s*:)/i.test(source.text)) return null;
+  const advice = "convert it with lp_solve -S3 -parse FILE -wfmps FILE.mps";
+  return source.error(semicolon, `this is lp_solve's LP dialect, and only that of CPLEX is read; ${advice}`);
+}
+
+class LpReader {
+  private readonly store = new ModelStore();
+  private readonly binaries: number[] = [];
+  private readonly scanner: LpScanner;
+  private readonly terms: LpTerms;
+  private readonly statements: LpStatements;
+
+  constructor(source: Source, limits: Limits) {
+    this.scanner = new LpScanner(source);
+    this.terms = new LpTerms(this.scanner, this.store, limits);
+    this.statements = new LpStatements(this.scanner, this.terms, this.store, limits);
+  }
+
+  read(): ModelData {
+    const { scanner, terms } = this;
+    this.readName();
+    this.readObjective();
+    let section: Section = "constraints";
+    while (!scanner.is("end of file")) {
+      const keyword = terms.keyword();
+      if (keyword === null) {
+        this.readStatement(section);
+        continue;
+      }
+      section = keyword.section;
+      if (section === "minimize" || section === "maximize") throw scanner.error("several objectives are not supported");
+      scanner.advance(keyword.end);
+      if (section === "end") return this.finish();
+    }
+    throw scanner.source.errorAtEnd('the file ends without "End", so it may have been cut off');
+  }
+
+  private readName(): void {
+    const { source, start } = this.scanner;
+    const match = MODEL_NAME.exec(source.text.slice(0, start));
+    this.store.name = (match?.[1] ?? match?.[2] ?? "").trim();
+  }
+
+  private readObjective(): void {
+    const { scanner } = this;
+    const { source, start } = scanner;
+    const keyword = keywordAt(source.text, start);
+    if (keyword?.section !== "minimize" && keyword?.section !== "maximize") {
+      throw scanner.expected('"Minimize" or "Maximize" to begin an LP file');
+    }
+    scanner.advance();
+    if (/^multi-objectives/i.test(source.text.slice(scanner.start, scanner.start + "multi-objectives".length))) {
+      throw scanner.error("several objectives are not supported");
+    }
+    this.statements.readObjective(keyword.section);
+    const comment = source.text.slice(start, scanner.start).search(COMMENTED_CONSTANT);
+    if (comment >= 0) source.warn(start + comment, "the objective's constant is only a comment, and is not read");
+  }
+
+  private readStatement(section: Section): void {
+    if (section === "constraints") this.statements.readRow();
+    else if (section === "bounds") this.statements.readBound();
+    else if (section === "general") this.store.isInteger[this.terms.readDeclaredColumn()] = 1;
+    else if (section === "binary") this.binaries.push(this.terms.readDeclaredColumn());
+    else throw this.scanner.error(`${section} are not supported`);
+  }
+
+  private finish(): ModelData {
+    const { scanner, store } = this;
+    // To stop at an early "End" could drop half a model, as when a variable of that name is taken for the keyword.
+    if (!scanner.is("end of file")) scanner.source.warn(scanner.start, 'the text after "End" is not read');
+    this.statements.warnOfNegativeUppers();
+    for (const column of this.binaries) {
+      store.isInteger[column] = 1;
+      store.columnLower[column] = Math.max(store.columnLower[column], 0);
+      store.columnUpper[column] = Math.min(store.columnUpper[column], 1);
+    }
+    return store.data();
+  }
+}

@@ -1,0 +1,149 @@
+import { quote } from "../../errors.ts";
+import { normalizeBound } from "../../model/bounds.ts";
+import type { ModelStore, Sense } from "../../model/store.ts";
+import { type Limits, pastLimit } from "../limits.ts";
+import type { Comparison, LpScanner } from "./scanner.ts";
+import type { LpTerms } from "./terms.ts";
+
+const REVERSED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
+
+/** The statements of an LP file that compare: the objective aside, rows and bounds. */
+export class LpStatements {
+  /** Where a bound gave each column a negative upper bound while it had no lower one. */
+  private readonly negativeUppers = new Map<number, number>();
+  private readonly hasLower = new Set<number>();
+  /** The sides of the statement being read, where it gives them. */
+  private lower: number | undefined;
+  private upper: number | undefined;
+  private readonly scanner: LpScanner;
+  private readonly terms: LpTerms;
+  private readonly store: ModelStore;
+  private readonly limits: Limits;
+
+  constructor(scanner: LpScanner, terms: LpTerms, store: ModelStore, limits: Limits) {
+    this.scanner = scanner;
+    this.terms = terms;
+    this.store = store;
+    this.limits = limits;
+  }
+
+  readObjective(sense: Sense): void {
+    const { scanner, store, terms } = this;
+    if (terms.keyword() === null) store.objectiveName = scanner.readLabel() ?? store.objectiveName;
+    store.setObjective(sense, terms.readSum());
+    if (terms.keyword() !== null || scanner.is("end of file")) return;
+    if (scanner.is("label") || scanner.isComparison()) {
+      throw scanner.error('expected "Subject To" between the objective and the constraints');
+    }
+    throw scanner.expected('"+", "-" or "Subject To"');
+  }
+
+  /** `[name:] [side <=] sum <= side`, with any comparison, or `[name:] side <= sum`. */
+  readRow(): void {
+    const { scanner, store, terms, limits } = this;
+    const { source, start } = scanner;
+    const name = scanner.readLabel() ?? "";
+    if (store.rowsByGivenName.has(name)) throw source.error(start, `there is already a row named ${quote(name)}`);
+    this.lower = this.upper = undefined;
+    const hasLeftSide = this.isAtLeftSide();
+    if (hasLeftSide) this.readLeftSide();
+    const constant = terms.readSum();
+    if (!hasLeftSide || scanner.isComparison()) this.readRightSide();
+    if (scanner.is("->")) throw scanner.error("indicator constraints (->) are not supported");
+    if (!scanner.isPastLine() && !scanner.is("label")) {
+      throw scanner.error(
+        `unexpected ${quote(scanner.text())}: a row ends with one number, and its variables go first`,
+      );
+    }
+    const lower = normalizeBound((this.lower ?? -Infinity) - constant);
+    const upper = normalizeBound((this.upper ?? Infinity) - constant);
+    if (lower === Infinity || upper === -Infinity)
+      throw source.error(start, "the row's constant makes a side infinite");
+    store.addRow(name, lower, upper);
+    if (store.rowLower.length > limits.rows) throw source.error(start, pastLimit("rows", limits.rows));
+    if (store.entryColumn.length > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));
+  }
+
+  /** `[side <=] name [<= side]`, with any comparison, or `name free`. */
+  readBound(): void {
+    const { scanner, store, terms } = this;
+    const { start } = scanner;
+    this.lower = this.upper = undefined;
+    const hasLeftSide = !scanner.is("name") || terms.isAtInfinity();
+    if (hasLeftSide) this.readLeftSide();
+    const column = terms.readDeclaredColumn();
+    if (!hasLeftSide && scanner.is("name") && scanner.text().toLowerCase() === "free") {
+      scanner.advance();
+      this.lower = -Infinity;
+      this.upper = Infinity;
+    } else if (!hasLeftSide || scanner.isComparison()) this.readRightSide();
+
+    if (this.lower !== undefined) {
+      store.columnLower[column] = this.lower;
+      this.hasLower.add(column);
+    }
+    if (this.upper !== undefined) {
+      store.columnUpper[column] = this.upper;
+      if (this.upper < 0) this.negativeUppers.set(column, start);
+    }
+  }
+
+  /** Unlike MPS, this format leaves the lower bound at 0, which is seldom what was meant. */
+  warnOfNegativeUppers(): void {
+    for (const [column, position] of this.negativeUppers) {
+      if (this.hasLower.has(column) || this.store.columnUpper[column] >= 0) continue;
+      const name = quote(this.store.columnNames[column]);
+      this.scanner.source.warn(position, `${name} has a negative upper bound, and its lower bound is still 0`);
+    }
+  }
+
+  /** A number and a comparison begin a row, unless one more number is all that follows: then the row is empty. */
+  private isAtLeftSide(): boolean {
+    const { scanner, terms } = this;
+    if (!scanner.isSign() && !scanner.is("number") && !terms.isAtInfinity()) return false;
+    const ahead = scanner.peek(scanner.start);
+    while (ahead.isSign()) ahead.advance();
+    if (!ahead.is("number") && !terms.isAtInfinity(ahead)) return false;
+    ahead.advance();
+    if (!ahead.isComparison()) return false;
+    do ahead.advance();
+    while (ahead.isSign());
+    if (!ahead.is("number") && !terms.isAtInfinity(ahead)) return true;
+    ahead.advance();
+    return !ahead.isPastLine() && !ahead.is("label");
+  }
+
+  private readLeftSide(): void {
+    const { start } = this.scanner;
+    const side = this.terms.readSide();
+    this.setSide(REVERSED[this.readComparison()], side, start);
+  }
+
+  private readRightSide(): void {
+    const comparison = this.readComparison();
+    const { start } = this.scanner;
+    this.setSide(comparison, this.terms.readSide(), start);
+  }
+
+  private readComparison(): Comparison {
+    const { scanner } = this;
+    const { kind } = scanner;
+    if (kind !== "<=" && kind !== ">=" && kind !== "=") throw scanner.expected('"<=", ">=" or "="');
+    scanner.advance();
+    return kind;
+  }
+
+  private setSide(comparison: Comparison, side: number, position: number): void {
+    const { source } = this.scanner;
+    const setsLower = comparison !== "<=";
+    const setsUpper = comparison !== ">=";
+    if ((setsLower && this.lower !== undefined) || (setsUpper && this.upper !== undefined)) {
+      throw source.error(position, 'the two comparisons of a range must both be "<=" or both be ">="');
+    }
+    if ((setsLower && side === Infinity) || (setsUpper && side === -Infinity)) {
+      throw source.error(position, `${side > 0 ? "a lower" : "an upper"} bound cannot be ${side}`);
+    }
+    if (setsLower) this.lower = side;
+    if (setsUpper) this.upper = side;
+  }
+}

@@ -1,0 +1,182 @@
+import { quote } from "../../errors.ts";
+import { DEFAULT_OBJECTIVE_NAME, inSense, type ModelData, type Sense } from "../../model/store.ts";
+import type { Limits } from "../limits.ts";
+import type { Warn } from "../options.ts";
+import { MpsBounds } from "./bounds.ts";
+import { MpsColumns } from "./columns.ts";
+import type { FieldScanner } from "./fields.ts";
+import { readInEitherLayout } from "./layout.ts";
+import { MpsRows } from "./rows.ts";
+
+/** The sections that are refused unless they are empty, and what each holds. */
+const UNSUPPORTED_SECTIONS = new Map([
+  ["SOS", "SOS constraints"],
+  ["SETS", "SOS constraints"],
+  ["INDICATORS", "indicator constraints"],
+  ["QUADOBJ", "quadratic terms"],
+  ["QMATRIX", "quadratic terms"],
+  ["QSECTION", "quadratic terms"],
+  ["QCMATRIX", "quadratic constraints"],
+  ["CSECTION", "conic constraints"],
+  ["GENCONS", "general constraints"],
+  ["PWLOBJ", "piecewise-linear objectives"],
+  ["USERCUTS", "user cuts"],
+]);
+
+/** The sections whose heading may have more on its line. */
+const HEADING_WITH_VALUE = /^(NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/;
+const HEADING = /^(ROWS|LAZYCONS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
+
+export function readMps(text: string, limits: Limits, warn: Warn): ModelData {
+  return readInEitherLayout(text, warn, (fields) => new MpsReader(fields, limits).read());
+}
+
+class MpsReader {
+  private name = "";
+  private sense: Sense | undefined;
+  private section = "";
+  private objectiveNamePosition = -1;
+  private readonly sectionsSeen = new Set<string>();
+  /** The sets that the current section has named. Only the first is kept. */
+  private readonly sets = new Map<string, boolean>();
+  private readonly fields: FieldScanner;
+  private readonly rows: MpsRows;
+  private readonly columns: MpsColumns;
+  private bounds: MpsBounds | undefined;
+
+  constructor(fields: FieldScanner, limits: Limits) {
+    this.fields = fields;
+    this.rows = new MpsRows(fields, limits);
+    this.columns = new MpsColumns(fields, this.rows, limits);
+  }
+
+  read(): ModelData {
+    const { fields } = this;
+    while (fields.nextLine()) {
+      if (!this.readHeading()) this.readLine();
+      else if (this.section === "ENDATA") return this.finish();
+    }
+    throw fields.source.errorAtEnd("the file ends without ENDATA, so it may have been cut off");
+  }
+
+  /** Free format lets data start in the first column and lets a name be a keyword, so the whole line decides. */
+  private readHeading(): boolean {
+    const { fields, sectionsSeen } = this;
+    const isAlone = fields.count === 1;
+    if (!isAlone && sectionsSeen.has("ROWS") && fields.isIndented()) return false;
+    if (this.section === "OBJNAME" && this.objectiveNamePosition < 0 && fields.isIndented()) return false;
+    const word = fields.text(0).toUpperCase();
+    if (HEADING_WITH_VALUE.test(word)) {
+      if (fields.count > 2 && word !== "CSECTION" && sectionsSeen.has("ROWS")) return false;
+    } else if (!isAlone || !(HEADING.test(word) || UNSUPPORTED_SECTIONS.has(word))) return false;
+
+    if (word === "COLUMNS" && !sectionsSeen.has("ROWS")) throw fields.error(0, "ROWS must come before COLUMNS");
+    if (word === "COLUMNS" && this.bounds) throw fields.error(0, "COLUMNS must come before BOUNDS");
+    if (word === "NAME" && sectionsSeen.has("ROWS")) throw fields.error(0, "NAME must come before ROWS");
+    this.section = word === "OBJSENS" ? "OBJSENSE" : word;
+    sectionsSeen.add(word);
+    this.sets.clear();
+    if (isAlone) return true;
+    // Some writers put FREE after the name, to announce the layout.
+    if (word === "NAME")
+      this.name = fields
+        .rest(1)
+        .replace(/\sFREE$/, "")
+        .trimEnd();
+    else if (word === "OBJNAME") this.readObjectiveName(1);
+    else if (this.section === "OBJSENSE") this.readSense(1);
+    return true;
+  }
+
+  private readLine(): void {
+    const { fields, section } = this;
+    if (section === "OBJSENSE" && this.sense === undefined) this.readSense(0);
+    else if (section === "OBJNAME" && this.objectiveNamePosition < 0) this.readObjectiveName(0);
+    else if (fields.count === 1 && !fields.isIndented()) {
+      throw fields.error(0, `${quote(fields.text(0))} is not a section of an MPS file`);
+    } else if (section === "COLUMNS") this.columns.readLine();
+    else if (section === "ROWS" || section === "LAZYCONS") this.rows.declare();
+    else if (section === "RHS" || section === "RANGES") this.readRowValues();
+    else if (section === "BOUNDS") {
+      this.bounds ??= new MpsBounds(fields, this.columns);
+      this.bounds.readLine(this.isChosenSet);
+    } else if (UNSUPPORTED_SECTIONS.has(section)) {
+      throw fields.error(0, `${UNSUPPORTED_SECTIONS.get(section)} (${section}) are not supported`);
+    } else throw fields.error(0, `expected an MPS section such as ROWS, but found ${quote(fields.rest(0))}`);
+  }
+
+  private readSense(field: number): void {
+    const word = this.fields.rest(field);
+    if (!/^(max|min)(imi[sz]e)?$/i.test(word)) {
+      throw this.fields.error(field, `${quote(word)} is not a sense: MAX, MAXIMIZE, MIN or MINIMIZE`);
+    }
+    this.sense = /^max/i.test(word) ? "maximize" : "minimize";
+  }
+
+  private readObjectiveName(field: number): void {
+    if (this.sectionsSeen.has("ROWS")) throw this.fields.error(0, "OBJNAME must come before ROWS");
+    this.rows.objectiveName = this.fields.rest(field);
+    this.objectiveNamePosition = this.fields.position(field);
+  }
+
+  /** Reads one or two pairs of a row and a number. An odd field before them is the name of a set. */
+  private readRowValues(): void {
+    const { fields, rows } = this;
+    for (let field = 2; field <= 5; field++) rows.dropComment(field);
+    const lacksNumber = fields.count === 1 || !fields.isNumber(fields.count - 1);
+    const first = lacksNumber ? Number(fields.count > 1 && !rows.has(0)) : fields.count % 2;
+    fields.expectAtMost(first + 4);
+    if (first === 1 && !lacksNumber && !this.isChosenSet(0)) {
+      for (let field = first; field < fields.count; field += 2) rows.find(field);
+      return;
+    }
+    for (let field = first; field < fields.count; field += 2) {
+      if (this.section === "RHS") rows.readSide(field);
+      else rows.readRange(field);
+    }
+  }
+
+  private readonly isChosenSet = (field: number): boolean => {
+    const { fields, sets } = this;
+    const name = fields.text(field);
+    if (!sets.has(name)) {
+      if (sets.size > 0)
+        fields.warn(field, `the ${this.section} set ${quote(name)} is dropped: only the first is read`);
+      sets.set(name, sets.size === 0);
+    }
+    return sets.get(name) === true;
+  };
+
+  private finish(): ModelData {
+    const { fields, rows, columns } = this;
+    const { source } = fields;
+    if (this.objectiveNamePosition >= 0 && !rows.hasObjective()) {
+      throw source.error(this.objectiveNamePosition, `there is no N row named ${quote(rows.objectiveName)} in ROWS`);
+    }
+    // PuLP gives the sense only in a comment.
+    const sense = this.sense ?? (/^\*SENSE: ?Max/im.test(source.text) ? "maximize" : "minimize");
+    const program = {
+      rowCount: rows.names.length,
+      columnCount: columns.names.length,
+      matrix: columns.matrix(),
+      costs: new Float64Array(columns.costs.map((cost) => inSense(sense, cost))),
+      offset: inSense(sense, rows.constant ?? 0),
+      ...(this.bounds ?? new MpsBounds(fields, columns)).finish(),
+      ...rows.bounds(),
+    };
+    this.skipTail();
+    const objectiveName = rows.objectiveName ?? DEFAULT_OBJECTIVE_NAME;
+    return { name: this.name, objectiveName, sense, columnNames: columns.names, rowNames: rows.names, program };
+  }
+
+  /** Some writers append the quadratic part of a model after ENDATA. */
+  private skipTail(): void {
+    const { fields } = this;
+    if (!fields.nextLine()) return;
+    fields.warn(0, "the text after ENDATA is not read");
+    do {
+      const part = fields.isIndented() ? undefined : UNSUPPORTED_SECTIONS.get(fields.text(0));
+      if (part !== undefined) throw fields.error(0, `${part} (${fields.text(0)}) are not supported`);
+    } while (fields.nextLine());
+  }
+}

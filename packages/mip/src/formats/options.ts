@@ -1,0 +1,27 @@
+import { OptionError, quote } from "../errors.ts";
+
+/** A file format for models: MPS, free or fixed, or the LP format of CPLEX. */
+export type ModelFormat = "mps" | "lp";
+
+export type Warn = (message: string) => void;
+
+export function checkOptionNames(owner: string, options: object, known: readonly string[]): void {
+  if (typeof options !== "object" || options === null) {
+    throw new OptionError(owner, `${owner} must be an object, not ${quote(options)}`);
+  }
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new OptionError(unknown, `${quote(unknown)} is not among the ${owner}, which are ${known.join(", ")}`);
+  }
+}
+
+export function checkedFormat(format: unknown): ModelFormat {
+  if (format === "mps" || format === "lp") return format;
+  const hint = format === "json" ? ": JSON models are not supported" : "";
+  throw new OptionError("format", `format must be "mps" or "lp", not ${quote(format)}${hint}`);
+}
+
+export function checkedWarn(onWarning: Warn = () => {}): Warn {
+  if (typeof onWarning === "function") return onWarning;
+  throw new OptionError("onWarning", `onWarning must be a function, not ${quote(onWarning)}`);
+}

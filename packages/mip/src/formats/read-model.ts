@@ -1,0 +1,42 @@
+import { ParseError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import { modelFromData } from "../model/model-data.ts";
+import { type ReadLimits, resolveLimits } from "./limits.ts";
+import { readLp } from "./lp/read.ts";
+import { readMps } from "./mps/read.ts";
+import { checkedFormat, checkedWarn, checkOptionNames, type ModelFormat } from "./options.ts";
+import { decodeText, type FileContent } from "./text/decode.ts";
+import { Source } from "./text/source.ts";
+
+/** How to read a model. */
+export interface ReadOptions {
+  /** The default is to tell the format from the content. */
+  readonly format?: ModelFormat;
+  /** Called for each part of the file that is dropped, or is read in a way that may surprise. */
+  readonly onWarning?: (message: string) => void;
+  /** How large the file may be. */
+  readonly limits?: ReadLimits;
+}
+
+/** Reads a model from the text or the bytes of a file, which may be gzipped. Bad input throws a `ParseError`. */
+export function readModel(content: FileContent, options: ReadOptions = {}): Model {
+  checkOptionNames("options", options, ["format", "onWarning", "limits"]);
+  const givenFormat = options.format === undefined ? undefined : checkedFormat(options.format);
+  const warn = checkedWarn(options.onWarning);
+  const limits = resolveLimits(options.limits);
+  const text = decodeText(content, limits.bytes);
+  const start = text.search(/\S/);
+  if (start < 0) throw new ParseError("the file is empty");
+  if ("{[".includes(text[start])) throw new Source(text).error(start, "JSON models are not supported");
+  const format = givenFormat ?? detectFormat(text, start);
+  return modelFromData((format === "mps" ? readMps : readLp)(text, limits, warn));
+}
+
+/** The first word tells, and so does a comment, since each format marks its comments in its own way. */
+function detectFormat(text: string, start: number): ModelFormat {
+  const opening = text.slice(start);
+  if (/^(\*|(NAME|ROWS|OBJSENSE?|OBJNAME)\b)/i.test(opening)) return "mps";
+  if (/^(\\|\/[/*]|(max|min)(imi[sz]e|imum)?\b)/i.test(opening)) return "lp";
+  const reason = "this is neither an MPS file, which begins with NAME or ROWS, nor an LP file, which begins with";
+  throw new Source(text).error(start, `${reason} Minimize or Maximize`);
+}

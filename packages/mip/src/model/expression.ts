@@ -1,0 +1,218 @@
+/*
+ * An expression is `factor * body + constant`, where the body is one variable or the sum of other expressions less
+ * their constants. Every operation adds one node to a graph without cycles and copies nothing, so it takes constant
+ * time; the graph is multiplied out only when the expression is used.
+ */
+import { ModelError, quote } from "../errors.ts";
+import type { ModelStore } from "./store.ts";
+import type { TermAccumulator } from "./terms.ts";
+
+const NO_COLUMN = -1;
+
+/** A comparison, made by `le`, `ge`, `eq` or `between`. It binds nothing until it is given to `Model.add`. */
+export class Relation {
+  /** What is compared. */
+  readonly expression: Expression;
+  /** The least that the expression may be. */
+  readonly lower: number;
+  /** The most that the expression may be. */
+  readonly upper: number;
+
+  /** @internal */
+  constructor(expression: Expression, lower: number, upper: number) {
+    this.expression = expression;
+    this.lower = lower;
+    this.upper = upper;
+  }
+}
+
+/** A sum of multiples of variables, and a constant. It never changes: each operation returns a new expression. */
+export class Expression {
+  /** @internal Null for a constant, which belongs to no model. */
+  readonly store: ModelStore | null;
+  /** @internal */
+  readonly column: number;
+  /** @internal */
+  readonly factor: number;
+  /** @internal */
+  readonly constant: number;
+
+  /** @internal */
+  constructor(store: ModelStore | null, column: number, factor: number, constant: number) {
+    this.store = store;
+    this.column = column;
+    this.factor = factor;
+    this.constant = constant;
+  }
+
+  /** This and another expression, or a number, added. */
+  plus(other: Expression | number): Expression {
+    if (other instanceof Expression) {
+      return new Combination(commonStore(this.store, other), [this, other], 1, this.constant + other.constant);
+    }
+    if (!Number.isFinite(other)) throw new ModelError(`cannot add ${quote(other)} to ${describe(this)}`);
+    return transform(this, 1, this.constant + other);
+  }
+
+  /** This less another expression, or a number. */
+  minus(other: Expression | number): Expression {
+    if (other instanceof Expression) return this.plus(other.times(-1));
+    if (!Number.isFinite(other)) throw new ModelError(`cannot subtract ${quote(other)} from ${describe(this)}`);
+    return this.plus(-other);
+  }
+
+  /** This multiplied by a number. */
+  times(factor: number): Expression {
+    if (!Number.isFinite(factor)) {
+      throw new ModelError(`cannot multiply ${describe(this)} by ${describe(factor)}: a factor is a finite number`);
+    }
+    return transform(this, factor, this.constant * factor);
+  }
+
+  /** This is at most the other. */
+  le(other: Expression | number): Relation {
+    return other instanceof Expression ? this.minus(other).le(0) : this.between(-Infinity, other);
+  }
+
+  /** This is at least the other. */
+  ge(other: Expression | number): Relation {
+    return other instanceof Expression ? this.minus(other).ge(0) : this.between(other, Infinity);
+  }
+
+  /** This equals the other. */
+  eq(other: Expression | number): Relation {
+    return other instanceof Expression ? this.minus(other).eq(0) : this.between(other, other);
+  }
+
+  /** This lies between two numbers, both included. */
+  between(lower: number, upper: number): Relation {
+    return new Relation(this, checkedSide(this, lower), checkedSide(this, upper));
+  }
+}
+
+/** A quantity for the solver to choose. `Model.integer`, `Model.binary` and `Model.continuous` make one. */
+export class Variable extends Expression {
+  /** @internal */
+  declare readonly store: ModelStore;
+
+  /** @internal */
+  constructor(store: ModelStore, column: number) {
+    super(store, column, 1, 0);
+  }
+
+  /** Unique among the variables of its model. */
+  get name(): string {
+    return this.store.columnNames[this.column];
+  }
+
+  /** The least value that it may take. */
+  get lower(): number {
+    return this.store.columnLower[this.column];
+  }
+
+  /** The greatest value that it may take. */
+  get upper(): number {
+    return this.store.columnUpper[this.column];
+  }
+
+  /** Whether it must take a whole value. */
+  get isInteger(): boolean {
+    return this.store.isInteger[this.column] === 1;
+  }
+}
+
+class Combination extends Expression {
+  readonly parts: readonly Expression[];
+  /** Scratch for `gatherTerms`, and zero outside it: the uses not yet multiplied out, and the sum of those that are. */
+  pendingUses = 0;
+  weight = 0;
+
+  constructor(store: ModelStore | null, parts: readonly Expression[], factor: number, constant: number) {
+    super(store, NO_COLUMN, factor, constant);
+    this.parts = parts;
+  }
+}
+
+/** The sum of any collection of expressions and numbers. An empty one gives zero. */
+export function sum(items: Iterable<Expression | number>): Expression {
+  if (typeof items?.[Symbol.iterator] !== "function") {
+    throw new ModelError(`sum takes an array or another iterable, not ${describe(items)}`);
+  }
+  const parts: Expression[] = [];
+  let store: ModelStore | null = null;
+  let constant = 0;
+  let position = 0;
+  for (const item of items) {
+    if (item instanceof Expression) {
+      store = commonStore(store, item);
+      constant += item.constant;
+      parts.push(item);
+    } else if (Number.isFinite(item)) {
+      constant += item;
+    } else {
+      throw new ModelError(`the item at index ${position} of a sum is ${quote(item)}`);
+    }
+    position++;
+  }
+  return new Combination(store, parts, 1, constant);
+}
+
+/**
+ * Multiplies an expression out into `terms`, leaving its constant aside. A node is expanded once, after all its uses
+ * have been added up, so an expression that is used twice at each of n steps costs n and not 2ⁿ.
+ */
+export function gatherTerms(root: Expression, terms: TermAccumulator): void {
+  terms.clear();
+  if (!(root instanceof Combination)) {
+    terms.add(root.column, root.factor);
+    return;
+  }
+  const stack = [root];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    for (const part of node.parts) {
+      if (part instanceof Combination && part.pendingUses++ === 0) stack.push(part);
+    }
+  }
+  root.weight = 1;
+  for (let node: Combination | undefined = root; node !== undefined; node = stack.pop()) {
+    const weight = node.weight * node.factor;
+    node.weight = 0;
+    for (const part of node.parts) {
+      if (part instanceof Combination) {
+        part.weight += weight;
+        if (--part.pendingUses === 0) stack.push(part);
+      } else {
+        terms.add(part.column, weight * part.factor);
+      }
+    }
+  }
+}
+
+/** Any value as a message shows it, with an expression known by its first variable. */
+export function describe(value: unknown): string {
+  if (value instanceof Variable) return `variable ${quote(value.name)}`;
+  if (value instanceof Relation) return `a comparison of ${describe(value.expression)}`;
+  if (!(value instanceof Expression)) return quote(value);
+  if (value.store === null) return `the constant ${value.constant}`;
+  let node: Expression = value;
+  while (node instanceof Combination) node = node.parts.filter((part) => part.store !== null)[0];
+  return `an expression in ${quote(value.store.columnNames[node.column])}`;
+}
+
+function transform(expression: Expression, factor: number, constant: number): Expression {
+  return expression instanceof Combination
+    ? new Combination(expression.store, [expression], factor, constant)
+    : new Expression(expression.store, expression.column, expression.factor * factor, constant);
+}
+
+function commonStore(store: ModelStore | null, other: Expression): ModelStore | null {
+  if (store !== null && other.store !== null && store !== other.store) {
+    throw new ModelError(`${describe(other)} belongs to another model than the terms before it`);
+  }
+  return store ?? other.store;
+}
+
+function checkedSide(expression: Expression, side: number): number {
+  if (typeof side === "number" && !Number.isNaN(side)) return side;
+  throw new ModelError(`cannot compare ${describe(expression)} with ${describe(side)}: a number is needed`);
+}
