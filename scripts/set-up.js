@@ -1,0 +1,66 @@
+/** Installs and builds the workspace when its inputs have changed, with nothing but node and npm at hand. */
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const STANDARD_ERROR = 2;
+const SET_UP_FAILED = 3;
+
+const inRoot = (...parts) => join(ROOT, ...parts);
+
+const BUILT_FOLDERS = [...readdirSync(inRoot("packages")).map((name) => join("packages", name)), "bench"].filter(
+  (folder) => existsSync(inRoot(folder, "tsdown.config.ts")),
+);
+const MANIFESTS = [".", "test", ...BUILT_FOLDERS].map((folder) => join(folder, "package.json"));
+const INSTALL_INPUTS = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...MANIFESTS];
+
+export function install() {
+  const outputs = [".", "test", "bench"].map((folder) => join(folder, "node_modules"));
+  // Without a terminal, pnpm would refuse to replace a node_modules that npm had made.
+  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
+  whenStale("install", INSTALL_INPUTS, outputs, () => pnpm("install", ...flags));
+}
+
+export function build() {
+  const inputs = [...INSTALL_INPUTS, "tsconfig.base.json", ...BUILT_FOLDERS.flatMap(sourceFiles)];
+  const outputs = BUILT_FOLDERS.map((folder) => join(folder, "dist"));
+  whenStale("build", inputs, outputs, () => pnpm("--recursive", "build"));
+}
+
+function sourceFiles(folder) {
+  const sources = readdirSync(inRoot(folder, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+    .map((file) => join(folder, "src", file));
+  return [join(folder, "tsdown.config.ts"), ...sources.sort()];
+}
+
+/** Runs a step unless its outputs exist, and it last succeeded on inputs with these very contents. */
+function whenStale(name, inputs, outputs, step) {
+  const hash = createHash("sha256");
+  for (const input of inputs) hash.update(input).update(readFileSync(inRoot(input)));
+  const fingerprint = hash.digest("hex");
+  const stamp = inRoot("node_modules", `.boundwise-${name}`);
+  if (existsSync(stamp)) {
+    if (readFileSync(stamp, "utf8") === fingerprint && outputs.every((output) => existsSync(inRoot(output)))) return;
+    writeFileSync(stamp, "unfinished");
+  }
+  console.error(`boundwise: running the ${name} step`);
+  step();
+  writeFileSync(stamp, fingerprint);
+}
+
+/** Standard input and output belong to the user's command, so pnpm gets neither. */
+function pnpm(...words) {
+  const { packageManager } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+  const { status, error } = spawnSync("npx", ["--yes", "--loglevel=warn", packageManager, ...words], {
+    cwd: ROOT,
+    stdio: ["ignore", STANDARD_ERROR, STANDARD_ERROR],
+    shell: process.platform === "win32",
+  });
+  if (status === 0) return;
+  console.error(`boundwise: "pnpm ${words.join(" ")}" failed${error ? `: ${error.message}` : ""}`);
+  process.exit(SET_UP_FAILED);
+}
