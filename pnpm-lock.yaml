@@ -59,11 +59,10 @@ importers:
         version: 17.0.35
 
   packages/cli:
-    dependencies:
+    devDependencies:
       '@boundwise/mip':
         specifier: workspace:*
         version: link:../mip
-    devDependencies:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
