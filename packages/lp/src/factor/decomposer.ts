@@ -20,6 +20,7 @@ export class Decomposer {
   private readonly openSlots: Int32Array;
   private readonly openRows: Int32Array;
   private openCount = 0;
+  private nucleusStart = 0;
   /** Entries among unplaced rows and slots. */
   private readonly rowLength: Int32Array;
   private readonly slotLength: Int32Array;
@@ -55,8 +56,9 @@ export class Decomposer {
     let replaced = 0;
     for (;;) {
       this.placeLogicals();
-      this.placeRowSingletons();
+      this.countRows();
       this.placeColumnSingletons();
+      this.placeRowSingletons();
       const missing = this.placeNucleus(threshold);
       if (missing === 0) break;
       this.fillWithLogicals();
@@ -88,15 +90,12 @@ export class Decomposer {
     }
     this.openCount = open;
     triangles.logicalCount = placed;
-    triangles.nucleusStart = placed;
-    triangles.nucleusEnd = size;
+    triangles.lowerStart = placed;
   }
 
-  /** A row with one entry goes last. */
-  private placeRowSingletons(): void {
-    const { basic, triangles, openSlots, openRows, openCount, rowLength, rowSignature, stack } = this;
+  private countRows(): void {
+    const { basic, openSlots, openCount, rowLength, rowSignature } = this;
     const { start, index } = this.matrix;
-    const { positionOfRow } = triangles;
     rowLength.fill(0);
     rowSignature.fill(0);
     for (let at = 0; at < openCount; at++) {
@@ -106,6 +105,14 @@ export class Decomposer {
         rowSignature[index[entry]] ^= slot;
       }
     }
+  }
+
+  /** A row with one entry comes after the column singletons, and the rest of its column goes into `L`. */
+  private placeRowSingletons(): void {
+    const { basic, triangles, openRows, openCount, rowLength, rowSignature, stack } = this;
+    const { start, index } = this.matrix;
+    const { positionOfRow } = triangles;
+    this.nucleusStart = triangles.lowerStart;
     let height = 0;
     for (let at = 0; at < openCount; at++) if (rowLength[openRows[at]] === 1) stack[height++] = openRows[at];
     while (height > 0) {
@@ -113,7 +120,7 @@ export class Decomposer {
       if (rowLength[row] !== 1) continue;
       const slot = rowSignature[row];
       if (!this.isUsablePivot(row, slot)) continue;
-      triangles.place(--triangles.nucleusEnd, row, slot);
+      triangles.place(this.nucleusStart++, row, slot);
       for (let entry = start[basic[slot]], end = start[basic[slot] + 1]; entry < end; entry++) {
         const other = index[entry];
         rowSignature[other] ^= slot;
@@ -156,7 +163,7 @@ export class Decomposer {
       const slot = stack[--height];
       const row = slotSignature[slot];
       if (slotLength[slot] !== 1 || !this.isUsablePivot(row, slot)) continue;
-      triangles.place(triangles.nucleusStart++, row, slot);
+      triangles.place(triangles.lowerStart++, row, slot);
       for (let entry = rowEnd[row] - rowLength[row], end = rowEnd[row]; entry < end; entry++) {
         const other = rowSlots[entry];
         slotSignature[other] ^= row;
@@ -210,7 +217,7 @@ export class Decomposer {
     }
     this.markowitz.eliminate(openCount, threshold);
     for (let step = 0; step < record.stepCount; step++) {
-      const position = triangles.nucleusStart + step;
+      const position = this.nucleusStart + step;
       triangles.place(position, openRows[record.pivotRow[step]], openSlots[record.pivotColumn[step]]);
       triangles.inversePivot[position] = 1 / record.pivot[step];
     }
@@ -224,13 +231,13 @@ export class Decomposer {
   }
 
   private assembleUpper(): void {
-    const { basic, triangles, openSlots, openCount, slotLength } = this;
-    const { size, logicalCount, nucleusStart, nucleusEnd, positionOfRow, slotAt, inversePivot } = triangles;
+    const { basic, triangles, openSlots, openCount, slotLength, nucleusStart } = this;
+    const { size, logicalCount, lowerStart, positionOfRow, slotAt, inversePivot } = triangles;
     const { start, index, value } = this.matrix;
     const columns = triangles.upperColumns;
     const eliminated = openCount > 0 ? this.markowitz?.record.upper : undefined;
-    // From here on, `slotLength` counts what elimination left above each pivot of the nucleus.
-    slotLength.fill(0);
+    // From here on, `slotLength` counts in the nucleus what elimination left above each pivot.
+    for (let at = 0; at < openCount; at++) slotLength[openSlots[at]] = 0;
     for (let step = 0; eliminated !== undefined && step < openCount; step++) {
       for (let entry = eliminated.start[step]; entry < eliminated.end[step]; entry++) {
         slotLength[openSlots[eliminated.index[entry]]]++;
@@ -242,9 +249,10 @@ export class Decomposer {
       const slot = slotAt[position];
       const first = start[basic[slot]];
       const end = start[basic[slot] + 1];
-      const isInNucleus = position >= nucleusStart && position < nucleusEnd;
-      const diagonal = isInNucleus ? nucleusStart : position;
-      columns.reserve(end - first + slotLength[slot]);
+      const isInNucleus = position >= nucleusStart;
+      const diagonal = Math.min(position, lowerStart);
+      const room = isInNucleus ? slotLength[slot] : 0;
+      columns.reserve(end - first + room);
       const { index: targetIndex, value: targetValue } = columns;
       let target = columns.used;
       columns.start[position] = target;
@@ -253,12 +261,12 @@ export class Decomposer {
         if (rowPosition < diagonal) {
           targetIndex[target] = rowPosition;
           targetValue[target++] = value[entry];
-        } else if (!isInNucleus) {
+        } else if (rowPosition === position && !isInNucleus) {
           inversePivot[position] = 1 / value[entry];
         }
       }
       columns.end[position] = target;
-      columns.used = target + slotLength[slot];
+      columns.used = target + room;
       columns.limit[position] = columns.used;
     }
     for (let step = 0; eliminated !== undefined && step < openCount; step++) {
@@ -276,19 +284,30 @@ export class Decomposer {
   }
 
   private assembleLower(): void {
-    const { triangles, openRows, openCount } = this;
-    const { nucleusStart, nucleusEnd, positionOfRow, lowerColumns, lowerRows } = triangles;
+    const { basic, triangles, openRows, openCount, nucleusStart } = this;
+    const { size, lowerStart, positionOfRow, slotAt, inversePivot, lowerColumns, lowerRows } = triangles;
+    const { start, index, value } = this.matrix;
     lowerColumns.clear();
     lowerRows.clear();
-    if (openCount === 0 || this.markowitz === undefined) return;
-    const { lower, work } = this.markowitz.record;
-    for (let step = 0; step < openCount; step++) {
-      lowerColumns.open(nucleusStart + step, lower.end[step] - lower.start[step]);
-      for (let entry = lower.start[step]; entry < lower.end[step]; entry++) {
-        lowerColumns.append(nucleusStart + step, positionOfRow[openRows[lower.index[entry]]], lower.value[entry]);
+    for (let position = lowerStart; position < nucleusStart; position++) {
+      const column = basic[slotAt[position]];
+      lowerColumns.open(position, this.slotLength[slotAt[position]] - 1);
+      for (let entry = start[column]; entry < start[column + 1]; entry++) {
+        const rowPosition = positionOfRow[index[entry]];
+        if (rowPosition > position) lowerColumns.append(position, rowPosition, value[entry] * inversePivot[position]);
       }
     }
-    lowerRows.transposeFrom(lowerColumns, nucleusStart, nucleusEnd, 0);
-    triangles.buildWork += work + 8 * lowerColumns.used;
+    if (openCount > 0 && this.markowitz !== undefined) {
+      const { lower, work } = this.markowitz.record;
+      for (let step = 0; step < openCount; step++) {
+        lowerColumns.open(nucleusStart + step, lower.end[step] - lower.start[step]);
+        for (let entry = lower.start[step]; entry < lower.end[step]; entry++) {
+          lowerColumns.append(nucleusStart + step, positionOfRow[openRows[lower.index[entry]]], lower.value[entry]);
+        }
+      }
+      triangles.buildWork += work;
+    }
+    lowerRows.transposeFrom(lowerColumns, lowerStart, size, 0);
+    triangles.buildWork += 8 * lowerColumns.used;
   }
 }

@@ -115,20 +115,20 @@ export class Factor {
   /** Solves `B x = b`, giving a vector over the slots. `isEntering` keeps what `update` needs of this column. */
   solve(result: SparseVector, isEntering: boolean): void {
     const { vector, marks, triangles, ones, unused } = this;
-    const { nucleusStart, nucleusEnd, logicalCount, lowerColumns, upperColumns, inversePivot, slotAt } = triangles;
-    const last = triangles.size + triangles.updateCount;
+    const { size, lowerStart, logicalCount, lowerColumns, upperColumns, inversePivot, slotAt } = triangles;
+    const last = size + triangles.updateCount;
     let work = 0;
     result.clear();
     if (result.density > DENSE_RESULT) {
-      work += denseForward(vector, lowerColumns, ones, nucleusStart, nucleusEnd, unused);
+      work += denseForward(vector, lowerColumns, ones, lowerStart, size, unused);
       this.transform();
       if (isEntering) denseList(vector, last, this.spike);
       work += denseBackward(vector, upperColumns, inversePivot, logicalCount, last, slotAt, result);
       work += denseMove(vector, 0, logicalCount, slotAt, result);
       for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
     } else {
-      if (nucleusStart < nucleusEnd) {
-        work += sparseForward(vector, marks, lowerColumns, ones, nucleusStart, nucleusEnd, unused);
+      if (lowerStart < size) {
+        work += sparseForward(vector, marks, lowerColumns, ones, lowerStart, size, unused);
       }
       this.transform();
       if (isEntering) sparseList(vector, marks, last, this.spike);
@@ -141,7 +141,7 @@ export class Factor {
   /** Solves `Bᵀ y = c`, giving a vector over the rows. `isLeaving` keeps what `update` needs of this unit vector. */
   solveTransposed(result: SparseVector, isLeaving: boolean): void {
     const { vector, marks, triangles, ones } = this;
-    const { size, nucleusStart, nucleusEnd, lowerRows, upperRows, inversePivot, rowAt } = triangles;
+    const { size, lowerStart, lowerRows, upperRows, inversePivot, rowAt } = triangles;
     const last = size + triangles.updateCount;
     const passed = isLeaving ? this.leavingRow : this.unused;
     let work = 0;
@@ -151,9 +151,8 @@ export class Factor {
       while (firstWord < last >> 5 && marks[firstWord] === 0) firstWord++;
       work += denseForward(vector, upperRows, inversePivot, firstWord << 5, last, passed);
       this.transformTransposed();
-      work += denseMove(vector, nucleusEnd, size, rowAt, result);
-      work += denseBackward(vector, lowerRows, ones, nucleusStart, nucleusEnd, rowAt, result);
-      work += denseMove(vector, 0, nucleusStart, rowAt, result);
+      work += denseBackward(vector, lowerRows, ones, lowerStart, size, rowAt, result);
+      work += denseMove(vector, 0, lowerStart, rowAt, result);
       for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
     } else {
       work += sparseForward(vector, marks, upperRows, inversePivot, 0, last, passed);

@@ -13,7 +13,7 @@ export function updateLimit(size: number): number {
  *
  * Everything is numbered by position in the pivot order, so that `L` and `U` are truly triangular and a solve walks
  * through memory in one direction. An update retires one position and opens a new one at the end. The order is:
- * logicals, column singletons, the nucleus, row singletons, updates. Only the nucleus has entries in `L`.
+ * logicals, column singletons, row singletons, the nucleus, updates. `L` begins with the row singletons.
  */
 export class Triangles {
   readonly size: number;
@@ -33,8 +33,7 @@ export class Triangles {
   readonly positionOfSlot: Int32Array;
   readonly slotAt: Int32Array;
   logicalCount = 0;
-  nucleusStart = 0;
-  nucleusEnd = 0;
+  lowerStart = 0;
   updateCount = 0;
   /** What the factorisation cost, and what the updates have added to solves since. */
   buildWork = 0;
@@ -78,8 +77,7 @@ export class Triangles {
     this.inversePivot.set(source.inversePivot);
     this.order.set(source.order);
     this.logicalCount = source.logicalCount;
-    this.nucleusStart = source.nucleusStart;
-    this.nucleusEnd = source.nucleusEnd;
+    this.lowerStart = source.lowerStart;
     this.updateCount = source.updateCount;
     this.buildWork = source.buildWork;
     this.updateWork = source.updateWork;

@@ -1,0 +1,215 @@
+/*
+ * The dual simplex method with bounded variables, after Koberstein, "The dual simplex method: techniques for a fast
+ * and stable implementation" (2005), and Huangfu and Hall (2018).
+ */
+import { SparseVector } from "../../sparse/vector.ts";
+import { type Steps, WORK_BETWEEN_YIELDS } from "../../steps.ts";
+import { type Limits, MOST_SETBACKS, type Outcome, PIVOTS_BEFORE_PERTURBING, pivotsBeforeBland } from "../outcome.ts";
+import type { Proof } from "../proof.ts";
+import type { State } from "../state.ts";
+import { LAST_RESORT_PIVOT, PIVOT_DISAGREEMENT, PRIMAL_TOLERANCE, pivotTolerance } from "../tolerances.ts";
+import { boxVariables, flipToFeasibility, perturbCosts, shiftToFeasibility } from "./feasibility.ts";
+import { DualPricing } from "./pricing.ts";
+import { DualRatioTest } from "./ratio-test.ts";
+
+/** A row whose kept weight proves to be below this share of its true weight is put back, and the choice made again. */
+const TRUSTED_WEIGHT = 0.25;
+/** A reduced cost this far on the wrong side is rounding noise, and needs no shift. */
+const NOISE = 1e-11;
+const PIVOTS_BETWEEN_PROOFS = 10;
+
+export class DualSimplex {
+  private readonly state: State;
+  private readonly proof: Proof;
+  private readonly limits: Limits;
+  private readonly pricing: DualPricing;
+  private readonly ratioTest: DualRatioTest;
+  private readonly flipColumn: SparseVector;
+  private isInPhaseOne = false;
+  private isPerturbed = false;
+  private stalledPivots = 0;
+  private setbacks = 0;
+  private nextProof = 0;
+
+  constructor(state: State, proof: Proof, limits: Limits) {
+    this.state = state;
+    this.proof = proof;
+    this.limits = limits;
+    this.pricing = new DualPricing(state);
+    this.ratioTest = new DualRatioTest(state);
+    this.flipColumn = new SparseVector(state.program.rowCount);
+  }
+
+  /**
+   * Ends with a primal feasible basis, unless it proves or meets something else. The costs may then be altered, so
+   * "optimal" is not final. A cold start is perturbed at once, and a warm one only if it stalls.
+   */
+  *run(isCold: boolean, isDualFeasible: boolean): Steps<Outcome> {
+    const { state } = this;
+    this.isPerturbed = isCold;
+    this.setbacks = 0;
+    this.nextProof = 0;
+    if (isCold) {
+      flipToFeasibility(state);
+      perturbCosts(state);
+    }
+    if (!isDualFeasible && flipToFeasibility(state) > 0) {
+      boxVariables(state);
+      flipToFeasibility(state);
+      const outcome = yield* this.runPhase(true);
+      state.restoreBounds();
+      if (outcome === "iteration-limit") return outcome;
+      // If wrong signs remain, the program is unbounded or infeasible. Phase 2 on shifted costs tells which.
+      if (flipToFeasibility(state) > 0) shiftToFeasibility(state);
+    }
+    return yield* this.runPhase(false);
+  }
+
+  private *runPhase(isPhaseOne: boolean): Steps<Outcome> {
+    this.isInPhaseOne = isPhaseOne;
+    this.stalledPivots = 0;
+    this.pricing.relist();
+    for (;;) {
+      const outcome = this.iterateUntil(this.state.work + WORK_BETWEEN_YIELDS);
+      if (outcome !== undefined) return outcome;
+      yield;
+    }
+  }
+
+  private iterateUntil(workLimit: number): Outcome | undefined {
+    const { state, limits } = this;
+    while (state.work < workLimit) {
+      if (state.objective > limits.cutoff && this.provesCutoff()) return "cutoff";
+      if (this.setbacks > MOST_SETBACKS) return "numerical-trouble";
+      if (this.stalledPivots > PIVOTS_BEFORE_PERTURBING && !this.isPerturbed) this.perturb();
+      const outcome = this.iterate();
+      if (outcome !== undefined) return outcome;
+      if (state.needsRefactor) this.refresh();
+    }
+    return undefined;
+  }
+
+  private iterate(): Outcome | undefined {
+    const { state, pricing, ratioTest } = this;
+    const followsBland = this.stalledPivots > pivotsBeforeBland(state.program.variableCount);
+    const slot = followsBland ? pricing.chooseFirst() : pricing.choose();
+    if (slot < 0) return "optimal";
+    if (state.iterations >= this.limits.iterations) return "iteration-limit";
+
+    state.computeInverseRow(slot);
+    const keptWeight = state.weight[slot];
+    state.weight[slot] = state.inverseRow.squaredNorm();
+    if (keptWeight < TRUSTED_WEIGHT * state.weight[slot]) return undefined;
+    state.computePivotRow();
+
+    const leaving = state.basic[slot];
+    const leavesAtUpper = state.basicValue[slot] > state.basicCeiling[slot];
+    const violation = state.basicValue[slot] - (leavesAtUpper ? state.upper[leaving] : state.lower[leaving]);
+    const tolerance = state.program.primalTolerance[leaving];
+    const smallestPivot = pivotTolerance(state.updateCount);
+    let entering = followsBland
+      ? ratioTest.chooseFirst(violation, smallestPivot)
+      : ratioTest.choose(violation, tolerance, smallestPivot);
+    if (entering < 0) {
+      if (this.proof.refute(state.inverseRow, leavesAtUpper ? 1 : -1) > PRIMAL_TOLERANCE) return "infeasible";
+      if (state.updateCount > 0) return this.recover();
+      entering = ratioTest.choose(violation, tolerance, LAST_RESORT_PIVOT);
+      if (entering < 0) return this.judgeUnrepairable(slot);
+      this.setbacks++;
+    }
+
+    state.computeColumn(entering);
+    const pivot = state.column.value[slot];
+    if (!(Math.abs(pivot - ratioTest.pivot) <= PIVOT_DISAGREEMENT * Math.abs(pivot))) {
+      if (state.updateCount > 0) return this.recover();
+      this.setbacks++;
+      if (state.factor.demandLargerPivots()) return this.recover();
+      if (!(pivot * ratioTest.pivot > 0)) return this.avoid(entering);
+    }
+    this.exchange(slot, entering, leavesAtUpper);
+    return undefined;
+  }
+
+  private exchange(slot: number, entering: number, leavesAtUpper: boolean): void {
+    const { state, pricing } = this;
+    const { reducedCost, basicValue, column } = state;
+    const leaving = state.basic[slot];
+    const objectiveBefore = state.objective;
+    if (this.ratioTest.flipCount > 0) this.flip();
+    const slack = state.move[entering] * reducedCost[entering];
+    if (slack < -NOISE) state.shiftCost(entering, -reducedCost[entering]);
+    const dualStep = slack > 0 ? reducedCost[entering] / this.ratioTest.pivot : 0;
+    const bound = leavesAtUpper ? state.upper[leaving] : state.lower[leaving];
+    const primalStep = (basicValue[slot] - bound) / column.value[slot];
+    const enteringValue = state.value[entering] + primalStep;
+
+    state.objective += reducedCost[entering] * primalStep;
+    if (dualStep !== 0) state.stepDuals(dualStep);
+    reducedCost[leaving] = -dualStep;
+    pricing.updateWeights(slot);
+    pricing.stepValues(column, primalStep);
+    state.pivot(slot, entering, leavesAtUpper);
+    basicValue[slot] = enteringValue;
+    this.stalledPivots = state.objective - objectiveBefore > NOISE * 1e-2 ? 0 : this.stalledPivots + 1;
+  }
+
+  private flip(): void {
+    const { state, flipColumn } = this;
+    const { value, move, lower, upper, reducedCost, factor } = state;
+    const { variables, flipCount } = this.ratioTest;
+    for (let at = 0; at < flipCount; at++) {
+      const variable = variables[at];
+      const target = move[variable] > 0 ? upper[variable] : lower[variable];
+      const change = target - value[variable];
+      value[variable] = target;
+      move[variable] = -move[variable];
+      state.objective += change * reducedCost[variable];
+      factor.loadVariable(variable, change);
+    }
+    factor.solve(flipColumn, false);
+    this.pricing.stepValues(flipColumn, 1);
+  }
+
+  private provesCutoff(): boolean {
+    const { state } = this;
+    if (this.isInPhaseOne || state.iterations < this.nextProof) return false;
+    this.nextProof = state.iterations + PIVOTS_BETWEEN_PROOFS;
+    return this.proof.boundObjective() > this.limits.cutoff;
+  }
+
+  /** Fresh factors find no way to repair a row, and yet its proof of infeasibility is within rounding error. */
+  private judgeUnrepairable(slot: number): Outcome | undefined {
+    const { state } = this;
+    const { remaining } = this.ratioTest;
+    if (remaining > PRIMAL_TOLERANCE * Math.max(1, Math.sqrt(state.weight[slot]))) return "infeasible";
+    const leaving = state.basic[slot];
+    state.program.primalTolerance[leaving] = 2 * remaining;
+    state.boundSlot(slot);
+    return undefined;
+  }
+
+  /** Makes a variable whose pivot is mere noise too dear to be chosen again soon. */
+  private avoid(variable: number): undefined {
+    this.state.shiftCost(variable, this.state.move[variable] * 1e-6 * this.setbacks);
+    return undefined;
+  }
+
+  private recover(): undefined {
+    if (this.state.updateCount < 3) this.setbacks++;
+    this.refresh();
+    return undefined;
+  }
+
+  private perturb(): void {
+    this.isPerturbed = true;
+    perturbCosts(this.state);
+    shiftToFeasibility(this.state);
+  }
+
+  private refresh(): void {
+    const { state } = this;
+    state.refresh();
+    if (flipToFeasibility(state) > 0) shiftToFeasibility(state);
+    this.pricing.relist();
+  }
+}

@@ -1,0 +1,21 @@
+/** How a run of the simplex method ended. */
+export type Outcome = "optimal" | "infeasible" | "unbounded" | "cutoff" | "iteration-limit" | "numerical-trouble";
+
+/** When a run stops short. */
+export interface Limits {
+  /** The scaled objective past which the dual simplex may stop, once it has proof. */
+  cutoff: number;
+  /** The count of pivots at which to stop. */
+  iterations: number;
+}
+
+/** After this many pivots in a row without progress, a method perturbs its problem. */
+export const PIVOTS_BEFORE_PERTURBING = 30;
+
+/** After this many more, it follows Bland's rule until it moves again. */
+export function pivotsBeforeBland(variableCount: number): number {
+  return 1000 + 2 * variableCount;
+}
+
+/** A run gives up after this many numerical setbacks. */
+export const MOST_SETBACKS = 200;

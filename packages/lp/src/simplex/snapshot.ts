@@ -1,0 +1,43 @@
+import { Triangles } from "../factor/triangles.ts";
+import type { State } from "./state.ts";
+
+/** A copy of a state between solves, to come back to after a look down a branch. */
+export class Snapshot {
+  private readonly state: State;
+  private readonly memory: Uint8Array;
+  private readonly triangles: Triangles;
+  private objective = 0;
+  private freeCount = 0;
+  private isDualFeasible = false;
+
+  constructor(state: State) {
+    this.state = state;
+    this.memory = new Uint8Array(state.memory.length);
+    this.triangles = new Triangles(state.program.rowCount);
+  }
+
+  take(isDualFeasible: boolean): void {
+    const { state } = this;
+    this.memory.set(state.memory);
+    this.triangles.copyFrom(state.factor.triangles);
+    this.objective = state.objective;
+    this.freeCount = state.freeCount;
+    this.isDualFeasible = isDualFeasible;
+  }
+
+  /** Returns whether the state was known to be dual feasible. */
+  putBack(): boolean {
+    const { state } = this;
+    const { move, rows } = state;
+    const { isPriced } = rows;
+    state.memory.set(this.memory);
+    state.factor.triangles.copyFrom(this.triangles);
+    state.objective = this.objective;
+    state.freeCount = this.freeCount;
+    for (let column = 0; column < isPriced.length; column++) {
+      if (isPriced[column] !== (move[column] & 1)) rows.setPriced(column, move[column] & 1);
+    }
+    state.ownWork += 2 * move.length + 200;
+    return this.isDualFeasible;
+  }
+}
