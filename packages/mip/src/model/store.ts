@@ -105,6 +105,22 @@ export class ModelStore {
     return row;
   }
 
+  /** Puts an upper side on the last row, if that row has just the gathered terms. Returns whether it has. */
+  tightenLastRow(upper: number): boolean {
+    const { columns, coefficients, count } = this.terms;
+    const row = this.rowUpper.length - 1;
+    if (row < 0) return false;
+    let entry = this.rowStart[row];
+    for (let place = 0; place < count; place++) {
+      if (coefficients[place] === 0) continue;
+      if (this.entryColumn[entry] !== columns[place] || this.entryValue[entry++] !== coefficients[place]) return false;
+    }
+    if (entry < this.entryColumn.length) return false;
+    this.rowUpper[row] = Math.min(this.rowUpper[row], upper);
+    this.snapshot = null;
+    return true;
+  }
+
   /** Makes the gathered terms the objective. */
   setObjective(sense: Sense, offset: number): void {
     const { columns, coefficients, count } = this.terms;

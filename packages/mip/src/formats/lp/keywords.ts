@@ -6,6 +6,12 @@ export type Section =
 type UnsupportedSection =
   "semi-continuous variables" | "SOS constraints" | "general constraints" | "piecewise-linear objectives" | "user cuts";
 
+/**
+ * Solvers share no way to write a row with two sides, so one is written as two rows with this comment between them.
+ * Others read two rows that mean the same as the one, and our reader joins them again.
+ */
+export const UPPER_SIDE_COMMENT = "\\ The upper side of the row above";
+
 /** Where one spelling begins another, the longer comes first. */
 const SPELLINGS: readonly [Section, string][] = [
   ["minimize", "minimi[sz]e|minimum|min"],

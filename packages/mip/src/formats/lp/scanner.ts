@@ -87,6 +87,11 @@ export class LpScanner {
     return this.source.text.slice(this.start, this.end);
   }
 
+  /** The spaces and comments before the token. */
+  gap(): string {
+    return this.source.text.slice(this.previousEnd, this.start);
+  }
+
   /** Reads a label, if there is one. Only here may a name begin like a number. */
   readLabel(): string | undefined {
     if (this.kind === "number" && this.scanName() !== "label") this.advance(this.previousEnd);

@@ -2,6 +2,7 @@ import { quote } from "../../errors.ts";
 import { normalizeBound } from "../../model/bounds.ts";
 import type { ModelStore, Sense } from "../../model/store.ts";
 import { type Limits, pastLimit } from "../limits.ts";
+import { UPPER_SIDE_COMMENT } from "./keywords.ts";
 import type { Comparison, LpScanner } from "./scanner.ts";
 import type { LpTerms } from "./terms.ts";
 
@@ -42,6 +43,7 @@ export class LpStatements {
   readRow(): void {
     const { scanner, store, terms, limits } = this;
     const { source, start } = scanner;
+    const isUpperSide = scanner.gap().includes(UPPER_SIDE_COMMENT);
     const name = scanner.readLabel() ?? "";
     if (store.rowsByGivenName.has(name)) throw source.error(start, `there is already a row named ${quote(name)}`);
     this.lower = this.upper = undefined;
@@ -57,8 +59,10 @@ export class LpStatements {
     }
     const lower = normalizeBound((this.lower ?? -Infinity) - constant);
     const upper = normalizeBound((this.upper ?? Infinity) - constant);
-    if (lower === Infinity || upper === -Infinity)
+    if (lower === Infinity || upper === -Infinity) {
       throw source.error(start, "the row's constant makes a side infinite");
+    }
+    if (isUpperSide && lower === -Infinity && store.tightenLastRow(upper)) return;
     store.addRow(name, lower, upper);
     if (store.rowLower.length > limits.rows) throw source.error(start, pastLimit("rows", limits.rows));
     if (store.entryColumn.length > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));

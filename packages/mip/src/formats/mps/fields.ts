@@ -16,8 +16,18 @@ const FIXED_FIELDS = [
   [49, 61],
 ] as const;
 
+const NAME_WIDTH = 8;
+
 /** More than any line has. The last field takes the rest of a line that goes on. */
 const MOST_FIELDS = 8;
+
+/** A line whose fields stand in their fixed columns, until one is too long and pushes the rest along. */
+export function formatLine(type: string, first: string, second?: string, value?: number | string): string {
+  const start = ` ${type.padEnd(2)} `;
+  if (second === undefined) return start + first;
+  const names = `${start}${first.padEnd(NAME_WIDTH)}  `;
+  return value === undefined ? names + second : `${names}${second.padEnd(NAME_WIDTH)}  ${value}`;
+}
 
 /** Walks over the lines of an MPS or basis file. A field is a pair of positions until its text is asked for. */
 export class FieldScanner {

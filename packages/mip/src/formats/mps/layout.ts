@@ -6,8 +6,8 @@ import { FieldScanner, type Layout } from "./fields.ts";
 /** Reads a file as free fields, and failing that as fixed ones. If both fail, the one that got further is believed. */
 export function readInEitherLayout<Content>(
   text: string,
-  warn: Warn,
   read: (fields: FieldScanner) => Content,
+  warn?: Warn,
 ): Content {
   let furthest: ParseError | undefined;
   for (const layout of ["free", "fixed"] satisfies Layout[]) {
@@ -20,7 +20,7 @@ export function readInEitherLayout<Content>(
       if (furthest === undefined || (error.line ?? 0) > (furthest.line ?? 0)) furthest = error;
       continue;
     }
-    for (const warning of source.warnings()) warn(warning);
+    for (const warning of source.warnings()) warn?.(warning);
     return content;
   }
   throw furthest;

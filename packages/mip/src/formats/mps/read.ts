@@ -26,9 +26,11 @@ const UNSUPPORTED_SECTIONS = new Map([
 /** The sections whose heading may have more on its line. */
 const HEADING_WITH_VALUE = /^(NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/;
 const HEADING = /^(ROWS|LAZYCONS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
+/** Some writers announce the layout after the name of the model. */
+const LAYOUT_AFTER_NAME = /\sFREE$/;
 
 export function readMps(text: string, limits: Limits, warn: Warn): ModelData {
-  return readInEitherLayout(text, warn, (fields) => new MpsReader(fields, limits).read());
+  return readInEitherLayout(text, (fields) => new MpsReader(fields, limits).read(), warn);
 }
 
 class MpsReader {
@@ -77,12 +79,7 @@ class MpsReader {
     sectionsSeen.add(word);
     this.sets.clear();
     if (isAlone) return true;
-    // Some writers put FREE after the name, to announce the layout.
-    if (word === "NAME")
-      this.name = fields
-        .rest(1)
-        .replace(/\sFREE$/, "")
-        .trimEnd();
+    if (word === "NAME") this.name = fields.rest(1).replace(LAYOUT_AFTER_NAME, "").trimEnd();
     else if (word === "OBJNAME") this.readObjectiveName(1);
     else if (this.section === "OBJSENSE") this.readSense(1);
     return true;
@@ -140,8 +137,9 @@ class MpsReader {
     const { fields, sets } = this;
     const name = fields.text(field);
     if (!sets.has(name)) {
-      if (sets.size > 0)
+      if (sets.size > 0) {
         fields.warn(field, `the ${this.section} set ${quote(name)} is dropped: only the first is read`);
+      }
       sets.set(name, sets.size === 0);
     }
     return sets.get(name) === true;

@@ -4,6 +4,10 @@ import { pastLimit } from "../limits.ts";
 
 /** Deflate expands at most about a thousandfold, so a slice of this size overshoots the limit by under 70 MB. */
 const SLICE_SIZE = 1 << 16;
+/** Each member of a gzip file ends with a checksum and a size, of four bytes each. */
+const TRAILER_SIZE = 8;
+const CRC_POLYNOMIAL = 0xedb88320;
+const DAMAGED = "the gzip file is damaged or cut off";
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -12,19 +16,29 @@ export function isGzip(bytes: Uint8Array): boolean {
 /** Unpacks a slice at a time, since the size that the file declares cannot be trusted. */
 export function gunzip(packed: Uint8Array, byteLimit: number): Uint8Array {
   const chunks: Uint8Array[] = [];
+  const checksum = new Checksum();
   let size = 0;
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
+    checksum.add(chunk);
     size += chunk.length;
   });
-  for (let start = 0; start < packed.length; start += SLICE_SIZE) {
-    try {
-      stream.push(packed.subarray(start, start + SLICE_SIZE), start + SLICE_SIZE >= packed.length);
-    } catch {
-      throw new ParseError("the gzip file is damaged or cut off");
+  // fflate skips the checksums, and without them one flipped bit could silently change a coefficient.
+  const checkMember = (end: number): void => {
+    const view = new DataView(packed.buffer, packed.byteOffset, end);
+    if (view.getInt32(end - TRAILER_SIZE, true) !== checksum.take()) throw new Error(DAMAGED);
+  };
+  stream.onmember = checkMember;
+  try {
+    for (let start = 0; start < packed.length && size <= byteLimit; start += SLICE_SIZE) {
+      const isLast = start + SLICE_SIZE >= packed.length;
+      stream.push(packed.subarray(start, start + SLICE_SIZE), isLast);
+      if (isLast) checkMember(packed.length);
     }
-    if (size > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
+  } catch {
+    throw new ParseError(DAMAGED);
   }
+  if (size > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
   const bytes = new Uint8Array(size);
   let position = 0;
   for (const chunk of chunks) {
@@ -32,4 +46,28 @@ export function gunzip(packed: Uint8Array, byteLimit: number): Uint8Array {
     position += chunk.length;
   }
   return bytes;
+}
+
+/** The CRC-32 of RFC 1952. */
+class Checksum {
+  private state = -1;
+  private readonly table = Int32Array.from({ length: 256 }, (_, byte) => {
+    let remainder = byte;
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? CRC_POLYNOMIAL : 0);
+    return remainder;
+  });
+
+  add(bytes: Uint8Array): void {
+    const { table } = this;
+    let { state } = this;
+    for (let at = 0; at < bytes.length; at++) state = table[(state ^ bytes[at]) & 0xff] ^ (state >>> 8);
+    this.state = state;
+  }
+
+  /** The checksum of the bytes added since it was last taken. */
+  take(): number {
+    const sum = ~this.state;
+    this.state = -1;
+    return sum;
+  }
 }

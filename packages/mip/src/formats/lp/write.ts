@@ -1,0 +1,121 @@
+import { transpose } from "@boundwise/lp/internal";
+import { inSense, type ModelData } from "../../model/store.ts";
+import type { IntegerProgram } from "../../program/integer-program.ts";
+import { type FileNames, modelLabel, TakenNames, warnOfSubstitutes } from "../names.ts";
+import type { Warn } from "../options.ts";
+import { UPPER_SIDE_COMMENT } from "./keywords.ts";
+import { lpNames } from "./names.ts";
+
+/** A line is broken before a term that would take it past this length. */
+const LINE_LENGTH = 100;
+
+export function writeLp(data: ModelData, warn: Warn): string {
+  const names = lpNames(data);
+  warnOfSubstitutes(data, names, "LP", warn);
+  const { columnLower, columnUpper, isInteger } = data.program;
+  const bounds: string[] = [];
+  const generals: string[] = [];
+  const binaries: string[] = [];
+  for (const [column, name] of names.columns.entries()) {
+    const lower = columnLower[column];
+    const upper = columnUpper[column];
+    if (isInteger[column] && lower === 0 && upper === 1) binaries.push(` ${name}`);
+    else {
+      if (isInteger[column]) generals.push(` ${name}`);
+      if (lower !== 0 || upper < Infinity) bounds.push(boundLine(name, lower, upper));
+    }
+  }
+  const label = modelLabel(data.name);
+  return [
+    label === "" ? "" : `\\ Problem name: ${label}\n`,
+    section(data.sense === "maximize" ? "Maximize" : "Minimize", [objectiveStatement(data, names)]),
+    section("Subject To", rowStatements(data.program, names)) || "Subject To\n",
+    section("Bounds", bounds),
+    section("General", generals),
+    section("Binary", binaries),
+    "End\n",
+  ].join("");
+}
+
+function section(heading: string, lines: readonly string[]): string {
+  return lines.length === 0 ? "" : `${heading}\n${lines.join("\n")}\n`;
+}
+
+function objectiveStatement({ program, sense }: ModelData, names: FileNames): string {
+  const terms = names.columns
+    .slice(0, listedColumnCount(program))
+    .map((name, column) => term(inSense(sense, program.costs[column]), name));
+  if (program.offset !== 0) terms.push(constantTerm(inSense(sense, program.offset)));
+  return statement(names.objective, terms);
+}
+
+/** A reader numbers columns as it meets them, so the objective lists all but a tail that the rows bring up in order. */
+function listedColumnCount({ matrix, costs, columnCount }: IntegerProgram): number {
+  let laterFirstRow = Infinity;
+  for (let column = columnCount - 1; column > 0; column--) {
+    let firstRow = Infinity;
+    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      firstRow = Math.min(firstRow, matrix.index[entry]);
+    }
+    if (costs[column] !== 0 || firstRow === Infinity || firstRow > laterFirstRow) return column + 1;
+    laterFirstRow = firstRow;
+  }
+  return Math.min(columnCount, 1);
+}
+
+function rowStatements(program: IntegerProgram, names: FileNames): string[] {
+  const { start, index, value } = transpose(program.matrix, program.rowCount);
+  const taken = new TakenNames([names.objective, ...names.rows]);
+  const statements: string[] = [];
+  for (const [row, name] of names.rows.entries()) {
+    const terms: string[] = [];
+    for (let entry = start[row]; entry < start[row + 1]; entry++) {
+      terms.push(term(value[entry], names.columns[index[entry]]));
+    }
+    if (terms.length === 0) terms.push(program.columnCount > 0 ? term(0, names.columns[0]) : constantTerm(0));
+    const lower = program.rowLower[row];
+    const upper = program.rowUpper[row];
+    if (lower === upper) statements.push(statement(name, terms, `= ${lower}`));
+    else if (upper === Infinity) statements.push(statement(name, terms, `>= ${lowerText(lower)}`));
+    else if (lower === -Infinity) statements.push(statement(name, terms, `<= ${upper}`));
+    else {
+      const upperSide = statement(taken.claim(`${name}_upper`), terms, `<= ${upper}`);
+      statements.push(statement(name, terms, `>= ${lower}`), ` ${UPPER_SIDE_COMMENT}`, upperSide);
+    }
+  }
+  return statements;
+}
+
+function statement(label: string, terms: readonly string[], comparison?: string): string {
+  const lines: string[] = [];
+  let line = ` ${label}:`;
+  for (const [place, signed] of terms.entries()) {
+    if (place === 0) line += ` ${signed.replace(/^\+ /, "")}`;
+    else if (line.length + signed.length < LINE_LENGTH) line += ` ${signed}`;
+    else {
+      lines.push(line);
+      line = `   ${signed}`;
+    }
+  }
+  lines.push(comparison === undefined ? line : `${line} ${comparison}`);
+  return lines.join("\n");
+}
+
+function term(coefficient: number, name: string): string {
+  if (Math.abs(coefficient) === 1) return `${coefficient < 0 ? "-" : "+"} ${name}`;
+  return `${constantTerm(coefficient)} ${name}`;
+}
+
+function constantTerm(value: number): string {
+  return value < 0 ? `- ${-value}` : `+ ${value}`;
+}
+
+function boundLine(name: string, lower: number, upper: number): string {
+  if (lower === upper) return ` ${name} = ${lower}`;
+  if (upper < Infinity) return ` ${lowerText(lower)} <= ${name} <= ${upper}`;
+  return lower === -Infinity ? ` ${name} free` : ` ${name} >= ${lower}`;
+}
+
+function lowerText(lower: number): string {
+  return lower === -Infinity ? "-inf" : String(lower);
+}
