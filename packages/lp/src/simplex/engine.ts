@@ -13,7 +13,7 @@ import { ScaledProgram } from "./scaled-program.ts";
 import { chooseScaling, extendScaling, type Scaling } from "./scaling.ts";
 import { Snapshot } from "./snapshot.ts";
 import { NONBASIC, State } from "./state.ts";
-import { PRIMAL_TOLERANCE } from "./tolerances.ts";
+import { DUAL_TOLERANCE, PRIMAL_TOLERANCE } from "./tolerances.ts";
 
 export interface RunOptions {
   readonly algorithm?: "dual" | "primal" | undefined;
@@ -125,6 +125,12 @@ export class Engine {
     this.hasPendingMoves = true;
   }
 
+  hasBounds(column: number, lower: number, upper: number): boolean {
+    const { state } = this;
+    const unit = state.program.unit[column];
+    return state.lower[column] * unit === lower && state.upper[column] * unit === upper;
+  }
+
   setCost(column: number, cost: number): void {
     const { program } = this.state;
     this.applyMoves();
@@ -143,9 +149,12 @@ export class Engine {
     return isHigh !== isLogical ? AT_UPPER : AT_LOWER;
   }
 
-  getBasis(): Uint8Array {
-    const basis = new Uint8Array(this.columnCount + this.rowCount);
-    for (let variable = 0; variable < basis.length; variable++) basis[variable] = this.statusOf(variable);
+  getBasis(basis: Uint8Array = new Uint8Array(this.columnCount + this.rowCount)): Uint8Array {
+    const { move, basic, freeCount } = this.state;
+    const quickCount = freeCount === 0 ? this.columnCount : 0;
+    for (let column = 0; column < quickCount; column++) basis[column] = AT_LOWER + +(move[column] < 0);
+    for (let variable = quickCount; variable < move.length; variable++) basis[variable] = this.statusOf(variable);
+    for (let slot = 0; slot < basic.length; slot++) basis[basic[slot]] = BASIC;
     return basis;
   }
 
@@ -313,6 +322,20 @@ export class Engine {
     if (state.slotOf[variable] !== NONBASIC) return 0;
     const isStale = variable < this.columnCount && state.move[variable] === 0;
     return (isStale ? state.priceColumn(variable) : state.reducedCost[variable]) / (unit[variable] * scaling.cost);
+  }
+
+  /** Lists, with their reduced costs, the columns that would cost more than `allowance` at their other bound. */
+  listDearColumns(allowance: number, list: PackedVector): void {
+    const { move, reducedCost, lower, upper, program } = this.state;
+    const scaled = allowance * program.scaling.cost;
+    list.count = 0;
+    for (let column = 0; column < this.columnCount; column++) {
+      const slope = move[column] * reducedCost[column];
+      if (slope > DUAL_TOLERANCE && slope * (upper[column] - lower[column]) > scaled) {
+        list.push(column, reducedCost[column] / (program.unit[column] * program.scaling.cost));
+      }
+    }
+    this.state.ownWork += this.columnCount;
   }
 
   solution(): BasicSolution {

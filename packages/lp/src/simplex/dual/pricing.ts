@@ -49,7 +49,7 @@ export class DualPricing {
       const slot = listed[at];
       const below = basicFloor[slot] - basicValue[slot];
       const above = basicValue[slot] - basicCeiling[slot];
-      const violation = below > above ? below : above;
+      const violation = Math.max(below, above);
       if (!(violation > 0)) {
         isListed[slot] = 0;
         continue;
@@ -107,7 +107,7 @@ export class DualPricing {
       const slot = index[at];
       const entry = value[slot];
       const updated = weight[slot] + entry * (enteringWeight * entry + cross * overlap[slot]);
-      weight[slot] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
+      weight[slot] = Math.max(updated, SMALLEST_WEIGHT);
     }
     weight[leavingSlot] = Math.max(SMALLEST_WEIGHT, enteringWeight);
     this.state.ownWork += 2 * count;
