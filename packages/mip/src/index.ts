@@ -1,9 +1,16 @@
 export type { Basis, BasisStatus } from "@boundwise/lp";
 export { BoundwiseError, ModelError, OptionError, ParseError } from "./errors.ts";
 export type { ReadLimits } from "./formats/limits.ts";
+export { readBasis } from "./formats/mps/read-basis.ts";
+export { writeBasis } from "./formats/mps/write-basis.ts";
 export type { ModelFormat } from "./formats/options.ts";
 export { type ReadOptions, readModel } from "./formats/read-model.ts";
+export { type WriteOptions, writeModel } from "./formats/write-model.ts";
 export { Constraint } from "./model/constraint.ts";
 export { Expression, type Relation, sum, Variable } from "./model/expression.ts";
 export { type Bounds, Model } from "./model/model.ts";
 export type { Solution } from "./model/solution.ts";
+export type { TechniqueRecord } from "./program/ledger.ts";
+export type { AsyncSolveOptions, SolveOptions } from "./solve/options.ts";
+export type { Progress, Result, Stats, Status } from "./solve/result.ts";
+export { solve, solveAsync } from "./solve/solve.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, it } from "vitest";
 import { Ledger } from "../program/ledger.ts";
+import { assertPresolveIsSound } from "../testing/presolve-checks.ts";
+import { PROGRAM_KINDS, randomProgram } from "../testing/random-programs.ts";
 import { PRESOLVE_TECHNIQUES } from "./presolve.ts";
-import { assertPresolveIsSound } from "./testing/checks.ts";
-import { PROGRAM_KINDS, randomProgram } from "./testing/random-programs.ts";
 
 const RUNS = { seed: 1, numRuns: 120, endOnFailure: true };
 const seeds = fc.noBias(fc.integer());

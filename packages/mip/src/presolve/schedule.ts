@@ -1,11 +1,15 @@
 /* Which rules run, and in what order. A new rule is one file and one line here. */
 import { aggregator } from "./rules/aggregator.ts";
+import { boundTightening } from "./rules/bound-tightening.ts";
+import { coefficientTightening } from "./rules/coefficient-tightening.ts";
+import { commonDivisors } from "./rules/common-divisors.ts";
 import { doubletonEquations } from "./rules/doubleton-equations.ts";
 import { dualBounds } from "./rules/dual-bounds.ts";
 import { dualFixing } from "./rules/dual-fixing.ts";
 import { fixedColumns } from "./rules/fixed-columns.ts";
 import { forcingRows } from "./rules/forcing-rows.ts";
 import { freeSingletons } from "./rules/free-singletons.ts";
+import { impliedIntegers } from "./rules/implied-integers.ts";
 import { impliedRows } from "./rules/implied-rows.ts";
 import { parallelColumns } from "./rules/parallel-columns.ts";
 import { parallelRows } from "./rules/parallel-rows.ts";
@@ -32,16 +36,20 @@ export interface ScheduledRule {
 
 /* These are for rules that take linear time by their nature. */
 const ALWAYS: Budget = { linear: Infinity, light: Infinity, full: Infinity };
+const WITH_INTEGERS: Budget = { ...ALWAYS, linear: 0 };
 
 export const SCHEDULE: readonly ScheduledRule[] = [
   { rule: singletonRows, stage: 0, budget: ALWAYS },
   { rule: redundantRows, stage: 0, budget: ALWAYS },
   { rule: forcingRows, stage: 0, budget: ALWAYS },
   { rule: doubletonEquations, stage: 0, budget: ALWAYS },
+  { rule: boundTightening, stage: 0, budget: WITH_INTEGERS },
+  { rule: coefficientTightening, stage: 0, budget: WITH_INTEGERS },
   { rule: fixedColumns, stage: 0, budget: ALWAYS },
   { rule: dualFixing, stage: 0, budget: ALWAYS },
   { rule: freeSingletons, stage: 0, budget: ALWAYS },
 
+  { rule: commonDivisors, stage: 1, budget: WITH_INTEGERS },
   { rule: dualBounds, stage: 1, budget: ALWAYS },
   { rule: aggregator, stage: 1, budget: { linear: 200, light: 100, full: 200 } },
   { rule: slackSingletons, stage: 1, budget: ALWAYS },
@@ -49,4 +57,5 @@ export const SCHEDULE: readonly ScheduledRule[] = [
   { rule: parallelRows, stage: 2, budget: ALWAYS },
   { rule: parallelColumns, stage: 2, budget: ALWAYS },
   { rule: impliedRows, stage: 2, budget: ALWAYS },
+  { rule: impliedIntegers, stage: 2, budget: WITH_INTEGERS },
 ];

@@ -31,6 +31,11 @@ export class Ledger {
     return record;
   }
 
+  /** The account of a technique, unless it is turned off. */
+  open(name: string, kind: TechniqueRecord["kind"]): TechniqueRecord | undefined {
+    return this.isEnabled(name) ? this.account(name, kind) : undefined;
+  }
+
   /** A copy of the account of each technique that ran. */
   records(): TechniqueRecord[] {
     return [...this.accounts.values()].filter((record) => record.calls > 0).map((record) => ({ ...record }));

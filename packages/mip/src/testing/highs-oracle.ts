@@ -1,6 +1,6 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution } from "@boundwise/lp/internal";
 import loadHighs from "highs";
-import type { IntegerProgram } from "../../program/integer-program.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
 
 export const highs = await loadHighs();
 
@@ -35,7 +35,7 @@ export function solveByHighs(program: IntegerProgram): Answer {
   if (program.columnCount === 0) return solveEmpty(program);
   const model = highsModel(program);
   try {
-    model.options.set({ presolve: "off", mip_rel_gap: 0, mip_max_nodes: 2000, time_limit: 10 });
+    model.options.set({ presolve: "off", mip_rel_gap: 0, mip_max_nodes: 2000, time_limit: 1 });
     model.options.set({ mip_heuristic_run_feasibility_jump: false, mip_feasibility_tolerance: 1e-8 });
     const status = model.run().modelStatus;
     if (status === INFEASIBLE) return { status: "infeasible" };

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { AT_LOWER, AT_UPPER, BASIC, type BasicSolution, finish } from "@boundwise/lp/internal";
-import type { IntegerProgram } from "../../program/integer-program.ts";
-import type { Ledger } from "../../program/ledger.ts";
-import { type Presolved, presolve } from "../presolve.ts";
+import { type Presolved, presolve } from "../presolve/presolve.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Ledger } from "../program/ledger.ts";
 import { type Answer, solveByHighs } from "./highs-oracle.ts";
 import { Dice } from "./random-programs.ts";
 
@@ -101,7 +101,7 @@ function enumerate(program: IntegerProgram): Float64Array[] | undefined {
   return points;
 }
 
-function solveExactly(program: IntegerProgram): Answer {
+export function solveExactly(program: IntegerProgram): Answer {
   const points = program.columnCount > 0 ? enumerate(program) : undefined;
   if (points === undefined) return solveByHighs(program);
   if (points.length === 0) return { status: "infeasible" };

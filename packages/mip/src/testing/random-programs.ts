@@ -1,4 +1,4 @@
-import type { IntegerProgram } from "../../program/integer-program.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
 
 export interface Column {
   cost: number;
@@ -201,6 +201,85 @@ function fixedCharge(draft: Draft): void {
   draft.addMixedRows(dice.between(0, 2), SMALL, ["<=", ">="]);
 }
 
+function multiKnapsack(draft: Draft): void {
+  const dice = draft.dice;
+  for (let at = dice.between(12, 22); at > 0; at--)
+    draft.addColumn(-dice.between(10, 60), 0, dice.pick([1, 1, 1, 3]), true);
+  for (let at = dice.between(1, 4); at > 0; at--) {
+    const coefficients = draft.columns.map(() => dice.between(0, 40));
+    draft.rows.push({ coefficients, lower: -Infinity, upper: dice.between(80, 200) });
+  }
+}
+
+function graph(draft: Draft): void {
+  draft.addBinaries(draft.dice.between(20, 30), -9, -3);
+  for (let at = 0; at < 7; at++) setRows(draft, [[-Infinity, 1]], [1, 1, 1, 1, 1, 1, 1, -1]);
+}
+
+/** Flows with fixed charges between a few places, of which the first supplies the others. */
+function network(draft: Draft): void {
+  const dice = draft.dice;
+  const balances = Array.from({ length: dice.between(4, 7) }, () => {
+    const demand = dice.between(0, 12) * dice.pick([1, 0.7]);
+    return { coefficients: [] as number[], lower: demand, upper: demand };
+  });
+  for (const [to, balance] of balances.entries()) {
+    for (const from of new Set([to - 1, dice.between(0, balances.length - 1), dice.between(0, to)])) {
+      if (to === 0 || from === to) continue;
+      const flow = draft.addColumn(dice.between(0, 3), 0, Infinity, false);
+      const coefficients: number[] = [];
+      coefficients[flow] = 1;
+      coefficients[draft.addColumn(dice.between(5, 40), 0, 1, true)] = -dice.pick([15, 30, 1000]);
+      draft.rows.push({ coefficients, lower: -Infinity, upper: 0 });
+      balance.coefficients[flow] = 1;
+      balances[from].coefficients[flow] = -1;
+    }
+  }
+  draft.rows.push(...balances.slice(1));
+}
+
+/** Jobs that visit two or three machines in some order, with a big M for each pair on a machine. */
+function jobShop(draft: Draft): void {
+  const dice = draft.dice;
+  const [machineCount, unit] = [dice.between(2, 3), dice.pick([1, 1, 1.3])];
+  const makespan = draft.addColumn(1, 0, Infinity, false);
+  const queues = Array.from({ length: machineCount }, () => [] as { start: number; length: number }[]);
+  const precede = (task: { start: number; length: number }, later: number, gate = -1, bigM = 0): void => {
+    const coefficients: number[] = Object.assign(
+      [],
+      { [later]: 1, [task.start]: -1 },
+      gate < 0 ? {} : { [gate]: bigM },
+    );
+    draft.rows.push({ coefficients, lower: task.length + Math.min(0, bigM), upper: Infinity });
+  };
+  for (let job = dice.between(3, 4); job > 0; job--) {
+    const first = dice.between(0, machineCount - 1);
+    const tasks = queues.map(() => ({
+      start: draft.addColumn(0, 0, Infinity, false),
+      length: unit * dice.between(1, 9),
+    }));
+    for (const [step, task] of tasks.entries()) {
+      precede(task, tasks[step + 1]?.start ?? makespan);
+      for (const other of queues[(first + step) % machineCount]) {
+        const gate = draft.addColumn(0, 0, 1, true);
+        precede(task, other.start, gate, 200);
+        precede(other, task.start, gate, -200);
+      }
+      queues[(first + step) % machineCount].push(task);
+    }
+  }
+}
+
+function denseMixed(draft: Draft): void {
+  draft.addMixedColumns(draft.dice.between(12, 18), 0.75, 0.1);
+  for (let at = draft.dice.between(4, 8); at > 0; at--) {
+    draft.addRowNearPoint(
+      draft.someCoefficients(10, [3, -5, 7, 2.5, -11, 13, 1]),
+      draft.dice.pick(["<=", ">=", "=", "range"]),
+    );
+  }
+}
+
 const KINDS = {
   "degenerate linear": (draft: Draft) => mixed(draft, 12, 0, 0.4),
   "larger linear": (draft: Draft) => mixed(draft, 40, 0, 0.3, [1, -1, 1, 0.1, -0.3, 7, 2.5]),
@@ -212,6 +291,11 @@ const KINDS = {
   "general integer": (draft: Draft) => mixed(draft, 7, 1, 0),
   "free integer": (draft: Draft) => mixed(draft, 7, 0.8, 0.4),
   "mixed integer": (draft: Draft) => mixed(draft, 12, 0.5, 0.2),
+  "multiple knapsack": multiKnapsack,
+  graph,
+  network,
+  "job shop": jobShop,
+  "dense mixed": denseMixed,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -55,7 +55,7 @@ export class Problem {
   /** Roughly the entries read so far. Every budget is in this unit. */
   work = 0;
   /** The work at which the rule in hand has spent its budget. A rule that succeeds may raise it. */
-  workLimit = Infinity;
+  workLimit: number = Infinity;
   private workAtPause = 0;
   private readonly rowScans: Uint16Array;
 

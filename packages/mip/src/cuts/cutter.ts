@@ -1,0 +1,52 @@
+import type { Steps } from "@boundwise/lp/internal";
+import type { Probing } from "../domain/probing.ts";
+import type { Verdict, Workspace } from "../search/workspace.ts";
+import { ROUNDINGS, SEPARATORS } from "./families.ts";
+import { CutPool } from "./pool.ts";
+import { Round } from "./round.ts";
+
+/** The work that a separator may do in one round: this much, and this much more for each entry of the matrix. */
+const BASE_BUDGET = 1_000_000;
+const BUDGET_PER_ENTRY = 100;
+const LARGEST_BUDGET = 20_000_000;
+/** One round may add this many entries for each that the model has. */
+const ENTRY_SHARE = 1;
+
+/** Strengthens the root's relaxation, one round of cuts at a time. */
+export class Cutter {
+  private readonly workspace: Workspace;
+  private readonly probing: Probing;
+  private readonly pool: CutPool;
+
+  constructor(workspace: Workspace, probing: Probing) {
+    this.workspace = workspace;
+    this.probing = probing;
+    this.pool = new CutPool(workspace.program.columnCount);
+  }
+
+  /** Separates the relaxation's solution and solves again. Returns nothing if there was no cut to add. */
+  *runRound(): Steps<Verdict | undefined> {
+    const { workspace, pool } = this;
+    const { ledger, relaxation, program, domain } = workspace;
+    const entryCount = program.matrix.value.length;
+    const roundings = ROUNDINGS.filter(({ name }) => ledger.isEnabled(name)).map((rounding) => ({
+      rounding,
+      account: ledger.account(rounding.name, "cut"),
+    }));
+    const round = new Round(workspace, this.probing, pool, roundings);
+    for (const separator of SEPARATORS) {
+      const account = ledger.open(separator.name, "cut");
+      if (account) round.run(separator, account, Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_ENTRY * entryCount));
+      if (domain.hasFailed) return "infeasible";
+      if (workspace.isPauseDue()) yield;
+    }
+    const room = { rows: 100 + Math.min(500, program.rowCount), entries: 2000 + ENTRY_SHARE * entryCount };
+    const { stays, added } = pool.select(relaxation.values, (cut) => relaxation.isSlack(cut), room);
+    workspace.otherWork += pool.work;
+    pool.work = 0;
+    const hasMoved = added.length > 0 || !relaxation.isWithinDomain();
+    relaxation.replaceCuts((cut) => stays[cut], added);
+    const verdict = yield* workspace.solve();
+    return hasMoved || verdict !== "solved" ? verdict : undefined;
+  }
+}

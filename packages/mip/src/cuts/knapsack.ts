@@ -1,0 +1,177 @@
+/*
+ * A sum of rows, rewritten as a mixed knapsack `Σ weight * y <= capacity` in which every `y` is the distance of a
+ * variable from one of its bounds (Marchand and Wolsey 2001). Continuous terms with a positive weight are left out.
+ */
+import type { Point } from "./point.ts";
+import { Sum } from "./sum.ts";
+
+/** A coefficient this small in a sum of rows is what rounding left of a zero. */
+const NOISE = 1e-11;
+const AT_BOUND = 1e-7;
+
+/** Rounds a knapsack to the cut `Σ coefficient * y + continuousFactor * Σ weight * continuous y <= limit`. */
+export interface Rounding {
+  readonly name: string;
+  /** Returns false if it finds no violated cut. It may complement integers. */
+  round(knapsack: Knapsack): boolean;
+}
+
+export class Knapsack {
+  /** The integers. Each `y` is `direction * (variable - its bound)`, is now at `level`, and goes up to `range`. */
+  count = 0;
+  readonly variable: Int32Array;
+  readonly direction: Int8Array;
+  readonly weight: Float64Array;
+  readonly level: Float64Array;
+  readonly range: Float64Array;
+  capacity = 0;
+  /** The continuous terms: their number, their sum, which is not positive, and the sum of their squared weights. */
+  continuousCount = 0;
+  continuousSum = 0;
+  continuousNorm = 0;
+  /** What a rounding fills in. */
+  readonly coefficient: Float64Array;
+  continuousFactor = 0;
+  limit = 0;
+  private readonly continuousSide: Int32Array;
+  private readonly continuousWeight: Float64Array;
+  private readonly integers: Sum;
+  private readonly point: Point;
+
+  constructor(point: Point) {
+    const size = point.value.length;
+    this.point = point;
+    this.variable = new Int32Array(size);
+    this.direction = new Int8Array(size);
+    this.weight = new Float64Array(size);
+    this.level = new Float64Array(size);
+    this.range = new Float64Array(size);
+    this.coefficient = new Float64Array(size);
+    this.continuousSide = new Int32Array(size);
+    this.continuousWeight = new Float64Array(size);
+    this.integers = new Sum(size);
+  }
+
+  /** Takes `sign * sum <= 0`. Returns false if it has a variable without a bound, or no integer off its bounds. */
+  load(sum: Sum, sign: number): boolean {
+    const { integers, point } = this;
+    const { lower, upper, isInteger } = point;
+    integers.clear();
+    this.capacity = 0;
+    this.continuousCount = 0;
+    this.continuousSum = 0;
+    this.continuousNorm = 0;
+    point.work += 12 * sum.count;
+    for (let at = 0; at < sum.count; at++) {
+      const variable = sum.index[at];
+      const weight = sign * sum.value[variable];
+      if (Math.abs(weight) < NOISE) continue;
+      if (lower[variable] === upper[variable]) this.capacity -= weight * lower[variable];
+      else if (isInteger[variable] === 1) integers.add(variable, weight);
+      else if (!this.loadContinuous(variable, weight)) return false;
+    }
+    return this.loadIntegers();
+  }
+
+  private loadContinuous(variable: number, weight: number): boolean {
+    const { point } = this;
+    const isColumn = variable < point.columnCount;
+    const below = isColumn ? point.distance[2 * variable] : point.value[variable] - point.lower[variable];
+    const above = isColumn ? point.distance[2 * variable + 1] : point.upper[variable] - point.value[variable];
+    if (below === Infinity && above === Infinity) return false;
+    const usesUpper = Math.abs(below - above) < AT_BOUND ? weight < 0 : above < below;
+    const side = 2 * variable + +usesUpper;
+    const sideWeight = usesUpper ? -weight : weight;
+    if (isColumn && point.boundingColumn[side] >= 0) {
+      this.integers.add(point.boundingColumn[side], sideWeight * point.boundingSlope[side]);
+    }
+    this.capacity -= sideWeight * this.constantOf(side);
+    if (sideWeight > 0) return true;
+    this.continuousSide[this.continuousCount] = side;
+    this.continuousWeight[this.continuousCount++] = sideWeight;
+    this.continuousSum += sideWeight * (usesUpper ? above : below);
+    this.continuousNorm += sideWeight * sideWeight;
+    return true;
+  }
+
+  private constantOf(side: number): number {
+    const { point } = this;
+    if (side < 2 * point.columnCount && point.boundingColumn[side] >= 0) return point.boundingConstant[side];
+    return side & 1 ? -point.upper[side >> 1] : point.lower[side >> 1];
+  }
+
+  private loadIntegers(): boolean {
+    const { integers } = this;
+    const { lower, upper, value } = this.point;
+    let count = 0;
+    let isAnyInside = false;
+    for (let at = 0; at < integers.count; at++) {
+      const variable = integers.index[at];
+      const weight = integers.value[variable];
+      if (Math.abs(weight) < NOISE) continue;
+      const below = value[variable] - lower[variable];
+      const above = upper[variable] - value[variable];
+      const level = Math.min(below, above);
+      if (level === Infinity) return false;
+      const direction = above < below ? -1 : 1;
+      this.capacity -= weight * (direction < 0 ? upper[variable] : lower[variable]);
+      this.variable[count] = variable;
+      this.direction[count] = direction;
+      this.weight[count] = direction * weight;
+      this.level[count] = level < AT_BOUND ? 0 : level;
+      this.range[count++] = upper[variable] - lower[variable];
+      isAnyInside ||= level > 1e-5;
+    }
+    this.count = count;
+    return isAnyInside && Math.abs(this.capacity) < 1e9;
+  }
+
+  /** Measures an integer from its other bound, which must be finite. */
+  complement(at: number): void {
+    this.capacity -= this.weight[at] * this.range[at];
+    this.weight[at] = -this.weight[at];
+    this.direction[at] = -this.direction[at];
+    this.level[at] = this.range[at] - this.level[at];
+  }
+
+  /** The distance by which the rounded cut cuts the point off, in the knapsack's own variables. */
+  efficacy(): number {
+    const { coefficient, level, continuousFactor } = this;
+    let violation = continuousFactor * this.continuousSum - this.limit;
+    let norm = continuousFactor * continuousFactor * this.continuousNorm;
+    for (let at = 0; at < this.count; at++) {
+      violation += coefficient[at] * level[at];
+      norm += coefficient[at] * coefficient[at];
+    }
+    return norm > 0 ? violation / Math.sqrt(norm) : 0;
+  }
+
+  /** Writes the rounded cut over the columns, and returns its right-hand side. */
+  writeCut(cut: Sum): number {
+    const { point } = this;
+    let limit = this.limit;
+    cut.clear();
+    for (let at = 0; at < this.count; at++) {
+      const variable = this.variable[at];
+      const coefficient = this.direction[at] * this.coefficient[at];
+      if (coefficient === 0) continue;
+      limit += coefficient * (this.direction[at] < 0 ? point.upper[variable] : point.lower[variable]);
+      this.addVariable(cut, variable, coefficient);
+    }
+    for (let at = 0; at < this.continuousCount; at++) {
+      const side = this.continuousSide[at];
+      const coefficient = this.continuousFactor * this.continuousWeight[at];
+      limit += coefficient * this.constantOf(side);
+      this.addVariable(cut, side >> 1, side & 1 ? -coefficient : coefficient);
+      if (side < 2 * point.columnCount && point.boundingColumn[side] >= 0) {
+        cut.add(point.boundingColumn[side], -coefficient * point.boundingSlope[side]);
+      }
+    }
+    return limit;
+  }
+
+  private addVariable(cut: Sum, variable: number, coefficient: number): void {
+    if (variable < this.point.columnCount) cut.add(variable, coefficient);
+    else this.point.addEntries(cut, variable - this.point.columnCount, coefficient);
+  }
+}

@@ -1,0 +1,43 @@
+/* Moves that several heuristics make. */
+import type { Steps } from "@boundwise/lp/internal";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Workspace } from "../search/workspace.ts";
+
+/** For each side, the number of rows that raising it could violate. */
+export function countLocks({ matrix, columnCount, rowLower, rowUpper }: IntegerProgram): Int32Array {
+  const locks = new Int32Array(2 * columnCount);
+  for (let column = 0; column < columnCount; column++) {
+    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      const side = 2 * column + +(matrix.value[entry] < 0);
+      if (rowUpper[matrix.index[entry]] < Infinity) locks[side]++;
+      if (rowLower[matrix.index[entry]] > -Infinity) locks[side ^ 1]++;
+    }
+  }
+  return locks;
+}
+
+/** Fixes an integer as near to a whole value as its bounds allow. If that fails, it is undone and false is returned. */
+export function tryFixing(workspace: Workspace, column: number, value: number): boolean {
+  const { domain } = workspace;
+  domain.openLevel();
+  domain.fix(column, Math.min(domain.upper(column), Math.max(domain.lower(column), value)));
+  if (domain.propagate()) return true;
+  domain.backtrack(domain.level - 1);
+  return false;
+}
+
+/** Pivots to allow a solve that has this much work left. */
+export function pivotsWithin(workspace: Workspace, work: number): number {
+  const { engine } = workspace.relaxation;
+  return 20 + Math.max(0, Math.ceil((work * (engine.iterations + 1)) / (engine.work + 1)));
+}
+
+/** With every integer fixed, solves for the other columns and offers the result. */
+export function* offerFixed(workspace: Workspace, work: number): Steps<void> {
+  const { domain, relaxation, lineage } = workspace;
+  if (!lineage.isDeclaredInteger.includes(0)) {
+    yield* workspace.offer(relaxation.values.map((_, column) => domain.lower(column)));
+  } else if ((yield* workspace.solve(pivotsWithin(workspace, work))) === "solved") {
+    yield* workspace.offer(relaxation.values);
+  }
+}

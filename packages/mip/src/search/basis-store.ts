@@ -1,0 +1,55 @@
+const BYTES_PER_PAGE = 1 << 16;
+
+/** The bases of open nodes, at two bits a variable. Two siblings share one. */
+export class BasisStore {
+  private readonly stride: number;
+  private readonly basesPerPage: number;
+  private readonly pages: Uint8Array[] = [];
+  private readonly holders: number[] = [];
+  private readonly vacant: number[] = [];
+  /** A compact basis, padded to a multiple of four, and the same without the padding. */
+  private readonly padded: Uint8Array;
+  readonly basis: Uint8Array;
+
+  constructor(variableCount: number) {
+    this.stride = (variableCount >> 2) + 1;
+    this.basesPerPage = Math.ceil(BYTES_PER_PAGE / this.stride);
+    this.padded = new Uint8Array(4 * this.stride);
+    this.basis = this.padded.subarray(0, variableCount);
+  }
+
+  get bytesInUse(): number {
+    return (this.holders.length - this.vacant.length) * (this.stride + 8);
+  }
+
+  /** Stores `basis` for two nodes, and returns its place. */
+  store(): number {
+    const { padded, stride, basesPerPage, pages } = this;
+    const place = this.vacant.pop() ?? this.holders.length;
+    this.holders[place] = 2;
+    if (place === pages.length * basesPerPage) pages.push(new Uint8Array(basesPerPage * stride));
+    const page = pages[Math.floor(place / basesPerPage)];
+    for (let byte = (place % basesPerPage) * stride, at = 0; at < padded.length; at += 4) {
+      page[byte++] = padded[at] | (padded[at + 1] << 2) | (padded[at + 2] << 4) | (padded[at + 3] << 6);
+    }
+    return place;
+  }
+
+  /** Fills `basis` from a place. */
+  load(place: number): Uint8Array {
+    const { padded, stride, basesPerPage } = this;
+    const page = this.pages[Math.floor(place / basesPerPage)];
+    for (let byte = (place % basesPerPage) * stride, at = 0; at < padded.length; at += 4) {
+      const codes = page[byte++];
+      padded[at] = codes & 3;
+      padded[at + 1] = (codes >> 2) & 3;
+      padded[at + 2] = (codes >> 4) & 3;
+      padded[at + 3] = codes >> 6;
+    }
+    return this.basis;
+  }
+
+  release(place: number): void {
+    if (place >= 0 && --this.holders[place] === 0) this.vacant.push(place);
+  }
+}

@@ -1,0 +1,22 @@
+/** A part of the search space: its parent's, with one bound more. */
+export interface Node {
+  readonly id: number;
+  readonly parent: Node | null;
+  readonly depth: number;
+  /** The branch, as a bound on a side, and how far that moves the column from the parent's solution. */
+  readonly side: number;
+  readonly sideBound: number;
+  readonly distance: number;
+  /** No solution below has a lower objective. Once the node is solved, this is its relaxation's. */
+  bound: number;
+  /** Where the parent's basis is stored, or -1. */
+  readonly basis: number;
+  /** Further bounds that were found to hold here, as pairs of a side and a bound. */
+  fixings: number[] | null;
+}
+
+export type NodeOutcome = "branched" | "integral" | "infeasible" | "cutoff";
+
+export function rootNode(bound: number): Node {
+  return { id: 0, parent: null, depth: 0, side: -1, sideBound: 0, distance: 0, bound, basis: -1, fixings: null };
+}

@@ -1,0 +1,198 @@
+/* Branch-and-bound below a solved root. Each child is solved by dual simplex from its parent's basis. */
+import type { Steps } from "@boundwise/lp/internal";
+import { BasisStore } from "./basis-store.ts";
+import { type BranchingRule, mostFractional, plainSplit, type Split } from "./branching.ts";
+import { Frontier, type NodeOrder } from "./frontier.ts";
+import { type Node, type NodeOutcome, rootNode } from "./node.ts";
+import type { SearchObserver } from "./observer.ts";
+import { Path } from "./path.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Past this estimate of what the open nodes take, the search dives, which adds none. */
+const MEMORY_BUDGET = 350e6;
+/** An open node and its share of the ancestors that it keeps alive. */
+const BYTES_PER_NODE = 400;
+
+export interface TreeParts {
+  readonly order: NodeOrder;
+  /** Without one, the most fractional column is taken. */
+  readonly branching: BranchingRule | undefined;
+  readonly heuristics: {
+    isDue(startsPlunge: boolean): boolean;
+    /** Leaves the domain and the relaxation as it found them. */
+    runInTree(): Steps<void>;
+  };
+  readonly observer: SearchObserver;
+}
+
+export class Tree {
+  /** The share of the tree that is closed, where a node at depth `d` counts as `2 ** -d`. */
+  closedShare = 0;
+  /** The least bound of the nodes that had to be dropped unsolved. */
+  lostBound: number = Infinity;
+  private readonly workspace: Workspace;
+  private readonly parts: TreeParts;
+  private readonly frontier: Frontier;
+  private readonly bases: BasisStore;
+  private readonly path: Path;
+  private nextId = 1;
+  /** The node whose optimal basis the engine holds. */
+  private lastSolved: Node | null = null;
+  private objective: number | null = null;
+  private fixingCount = 0;
+
+  constructor(workspace: Workspace, rootBound: number, parts: TreeParts) {
+    const { rowCount, columnCount } = workspace.relaxation.program;
+    const root = rootNode(rootBound);
+    this.workspace = workspace;
+    this.parts = parts;
+    this.frontier = new Frontier(parts.order);
+    this.bases = new BasisStore(rowCount + columnCount);
+    this.path = new Path(workspace, root);
+    this.frontier.add(root);
+  }
+
+  get bound(): number {
+    return Math.min(this.frontier.bound, this.lostBound);
+  }
+
+  get openCount(): number {
+    return this.frontier.size;
+  }
+
+  /** Visits the next open node that may hold a better solution. Returns false if there is none. */
+  *advance(): Steps<boolean> {
+    const { workspace, frontier, bases } = this;
+    const { incumbent, domain, effort } = workspace;
+    if (frontier.bound > incumbent.cutoff) return false;
+    const bytesPerNode = BYTES_PER_NODE + (32 * this.fixingCount) / this.nextId;
+    const mustDive = frontier.size * bytesPerNode + bases.bytesInUse > MEMORY_BUDGET;
+    let node = frontier.take(incumbent.cutoff, mustDive);
+    while (node !== null && node.bound > incumbent.cutoff) {
+      this.close(node);
+      node = frontier.take(incumbent.cutoff, mustDive);
+    }
+    if (node === null || (node.parent !== this.lastSolved && domain.needsReview && !domain.review())) return false;
+    domain.recountIfDue();
+    const iterationsBefore = effort.iterations;
+    this.objective = null;
+    const outcome = this.path.moveTo(node) ? yield* this.visit(node) : "infeasible";
+    if (node.parent !== null) workspace.history.failures.add(node.side, +(outcome !== "branched"));
+    if (outcome === "branched") bases.release(node.basis);
+    else this.close(node);
+    this.parts.observer.nodeVisited?.(node, outcome, this.objective, effort.iterations - iterationsBefore);
+    return true;
+  }
+
+  private close(node: Node): void {
+    this.bases.release(node.basis);
+    this.closedShare += 2 ** -node.depth;
+  }
+
+  private *visit(node: Node): Steps<NodeOutcome> {
+    const { workspace, parts } = this;
+    const { relaxation, domain, incumbent } = workspace;
+    if (node.parent !== this.lastSolved) {
+      relaxation.followDomain();
+      relaxation.engine.setBasis(this.bases.load(node.basis));
+    }
+    this.lastSolved = null;
+    for (let round = 0; ; round++) {
+      const verdict = yield* workspace.solve();
+      if (round === 0) this.recordGain(node, verdict);
+      if (verdict === "infeasible" || verdict === "cutoff") return verdict;
+      if (verdict !== "solved") return this.splitBlindly(node);
+      this.objective = relaxation.engine.objective;
+      node.bound = Math.max(node.bound, this.objective);
+
+      const candidates = yield* this.findCandidates(this.objective);
+      if (candidates === undefined) return "integral";
+      if (candidates.length === 0) return this.splitBlindly(node);
+      if (round === 0 && parts.heuristics.isDue(this.frontier.hasJumped)) yield* parts.heuristics.runInTree();
+      if (node.bound > incumbent.cutoff) return "cutoff";
+      for (const { side, bound } of workspace.reducedCostBounds()) this.fix(node, side, bound);
+      if (!workspace.propagate()) return "cutoff";
+      if (!relaxation.isWithinDomain()) continue;
+
+      const open = candidates.filter((column) => !domain.isFixed(column));
+      if (open.length === 0) continue;
+      const choice = parts.branching ? yield* parts.branching.choose(open) : mostFractional(open, relaxation.values);
+      if (choice.kind === "split") return this.branch(node, choice);
+      this.fix(node, choice.side, choice.bound);
+      if (!workspace.propagate()) return "cutoff";
+    }
+  }
+
+  private recordGain(node: Node, verdict: string): void {
+    const { history, relaxation } = this.workspace;
+    if (node.parent === null || node.distance < 1e-4 || (verdict !== "solved" && verdict !== "cutoff")) return;
+    history.gain.add(node.side, Math.max(0, relaxation.engine.objective - node.parent.bound) / node.distance);
+  }
+
+  /** The columns to branch on, or nothing if the relaxation's solution settles the node. */
+  private *findCandidates(objective: number): Steps<number[] | undefined> {
+    const { workspace } = this;
+    const { fractional, values } = workspace.relaxation;
+    const { isDeclaredInteger } = workspace.lineage;
+    const declared = fractional.filter((column) => isDeclaredInteger[column] === 1);
+    if (declared.length > 0) return declared;
+    const checked = yield* workspace.offer(values);
+    if (objective > workspace.incumbent.cutoff || checked <= objective + 1e-9 * Math.abs(objective)) return undefined;
+    return fractional.slice();
+  }
+
+  /**
+   * Branches without a fractional column: the relaxation could not be solved, or its integers were whole only within
+   * the tolerance, and rounding them spoiled the solution.
+   */
+  private splitBlindly(node: Node): NodeOutcome {
+    const { program, domain, relaxation, effort } = this.workspace;
+    const { values } = relaxation;
+    const inside = (column: number): number =>
+      Math.min(domain.upper(column), Math.max(domain.lower(column), values[column]));
+    let chosen = -1;
+    let largest = -1;
+    for (let column = 0; column < program.columnCount; column++) {
+      if (program.isInteger[column] === 0 || domain.isFixed(column)) continue;
+      const distance = Math.abs(inside(column) - Math.round(inside(column)));
+      if (distance > largest) [chosen, largest] = [column, distance];
+    }
+    if (chosen >= 0) return this.branch(node, plainSplit(chosen, Math.min(inside(chosen), domain.upper(chosen) - 0.5)));
+    if (this.objective === null || effort.isSpent) this.lostBound = Math.min(this.lostBound, node.bound);
+    return "infeasible";
+  }
+
+  private fix(node: Node, side: number, bound: number): void {
+    const { domain } = this.workspace;
+    if (bound <= domain.trail.bounds[side]) return;
+    domain.tighten(side, bound);
+    if (node.depth === 0) return;
+    node.fixings ??= [];
+    node.fixings.push(side, bound);
+    this.fixingCount++;
+  }
+
+  private branch(parent: Node, split: Split): NodeOutcome {
+    const { engine, values } = this.workspace.relaxation;
+    const { column, downUpper } = split;
+    engine.getBasis(this.bases.basis);
+    const basis = this.bases.store();
+    this.workspace.otherWork += 200 + 2 * this.bases.basis.length;
+    for (let turn = 0; turn < 2; turn++) {
+      const isUp = split.prefersUp === (turn === 1);
+      this.frontier.add({
+        id: this.nextId++,
+        parent,
+        depth: parent.depth + 1,
+        side: isUp ? 2 * column : 2 * column + 1,
+        sideBound: isUp ? downUpper + 1 : 0 - downUpper,
+        distance: isUp ? downUpper + 1 - values[column] : values[column] - downUpper,
+        bound: Math.max(parent.bound, isUp ? split.upBound : split.downBound),
+        basis,
+        fixings: null,
+      });
+    }
+    this.lastSolved = parent;
+    return "branched";
+  }
+}

@@ -1,0 +1,48 @@
+import { Engine, type Outcome, type Steps } from "@boundwise/lp/internal";
+import { presolve } from "../presolve/presolve.ts";
+import { findBreach, hasCrossedLimits, objectiveOf } from "../program/check.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Status } from "./result.ts";
+import type { Settings } from "./settings.ts";
+import type { Standing } from "./standing.ts";
+
+/**
+ * Solves a program without integers. Presolve only supplies a starting basis: whatever is reported, the simplex method
+ * has found it to hold for the program as given.
+ */
+export function* solveLinear(program: IntegerProgram, settings: Settings, standing: Standing): Steps<Status> {
+  if (hasCrossedLimits(program)) return "infeasible";
+  const usesPresolve = settings.basis === undefined && standing.ledger.isEnabled("presolve");
+  const presolvedBasis = usesPresolve ? yield* solvePresolved(program, settings, standing) : undefined;
+  const basis = settings.basis ?? presolvedBasis;
+  const engine = new Engine(program, settings.seed);
+  if (basis !== undefined) engine.setBasis(basis);
+  const algorithm = presolvedBasis === undefined ? settings.algorithm : undefined;
+  let outcome: Outcome;
+  try {
+    outcome = yield* standing.effort.run(engine, { algorithm, isCareful: true });
+  } finally {
+    standing.basis = engine.getBasis();
+  }
+  if (outcome !== "optimal") return outcome === "cutoff" ? "numerical-trouble" : outcome;
+  const solution = engine.solution();
+  if (findBreach(program, solution.values) !== null) return "numerical-trouble";
+  standing.solution = solution;
+  standing.basis = solution.basis;
+  standing.objective = objectiveOf(program, solution.values);
+  standing.bound = standing.objective;
+  return "optimal";
+}
+
+/** An optimal basis of the program, if its reduced form has one. */
+function* solvePresolved(
+  program: IntegerProgram,
+  settings: Settings,
+  standing: Standing,
+): Steps<Uint8Array | undefined> {
+  const presolved = yield* presolve(program, { ledger: standing.ledger, effort: "full" });
+  if (typeof presolved === "string") return undefined;
+  const engine = new Engine(presolved.program, settings.seed);
+  const outcome = yield* standing.effort.run(engine, { algorithm: settings.algorithm });
+  return outcome === "optimal" ? presolved.restoreSolution(engine.solution()).basis : undefined;
+}

@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Model, OptionError, readModel, solve, solveAsync, sum } from "../index.ts";
+import { toModel } from "../testing/models.ts";
+import { isFeasible, solveExactly } from "../testing/presolve-checks.ts";
+import { Dice, PROGRAM_KINDS, randomProgram } from "../testing/random-programs.ts";
+import { TECHNIQUES } from "./techniques.ts";
+
+const RUNS = {
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 80),
+  endOnFailure: true,
+};
+const lp = (text) => readModel(text, { format: "lp" });
+
+/** Equations with random weights, which no search finishes soon. */
+function marketSplit() {
+  const dice = new Dice(1);
+  const model = new Model();
+  const picks = Array.from({ length: 50 }, (_, at) => model.binary(`pick${at}`));
+  const misses = Array.from({ length: 6 }, (_, row) => {
+    const miss = model.continuous(`miss${row}`);
+    model.add(sum([miss, ...picks.map((pick) => pick.times(dice.between(1, 99)))]).eq(1250));
+    return miss;
+  });
+  model.minimize(sum(misses));
+  return model;
+}
+
+describe.each(PROGRAM_KINDS)("a random %s program", (kind) => {
+  it("has the optimum of enumeration or HiGHS, whatever is turned off", () => {
+    const orders = fc.constantFrom("best-bound", "best-bound-plunge", "depth-first");
+    const property = fc.property(
+      fc.noBias(fc.integer()),
+      fc.subarray([...TECHNIQUES]),
+      orders,
+      (seed, disable, nodeOrder) => {
+        const program = randomProgram(kind, seed);
+        const truth = solveExactly(program);
+        if (truth.status === "unknown") return;
+        for (const options of [
+          {},
+          { plain: true },
+          { disable, nodeOrder },
+          { algorithm: "primal", disable: disable.slice(-1) },
+        ]) {
+          const { status, solution } = solve(toModel(program), { ...options, nodeLimit: 20_000 });
+          // Branching alone may never end on integers without bounds.
+          if (status === "node-limit" && Object.keys(options).length > 0) continue;
+          expect(status).toBe(truth.status);
+          if (status !== "optimal") continue;
+          expect(solution.objective).toBeCloseTo(truth.objective, 4);
+          expect(isFeasible(program, Float64Array.from(solution.values.values()))).toBe(true);
+        }
+      },
+    );
+    fc.assert(property, RUNS);
+  });
+});
+
+describe("a hard case", () => {
+  it.each([{}, { plain: true }])("does not leak through a big M, with %o", (options) => {
+    const model = lp("min\n 3 x + 800 y + 50 z\nst\n x + z >= 40\n x - 1e10 y <= 0\nbinary\n y\nend");
+    expect(solve(model, options).solution.objective).toBeCloseTo(920);
+  });
+
+  it("tells an unbounded program from an infeasible one with an unbounded relaxation", () => {
+    expect(solve(lp("max\n x\nst\n 4 x - 10 y = 6\ngeneral\n x y\nend")).status).toBe("unbounded");
+    expect(solve(lp("max\n x\nst\n 4 x - 10 y = 5\ngeneral\n x y\nend")).status).toBe("infeasible");
+  });
+
+  it.each([1e-9, 1, 1e9])("finds the same knapsack when values are in units of %d", (unit) => {
+    const program = randomProgram("multiple knapsack", 7);
+    const { solution } = solve(toModel({ ...program, costs: program.costs.map((cost) => cost * unit), offset: 0 }));
+    expect(solution.objective / unit).toBeCloseTo(solveExactly(program).objective - program.offset, 4);
+  });
+});
+
+describe("a limit", () => {
+  it.each([
+    [{ nodeLimit: 50 }, "node-limit"],
+    [{ iterationLimit: 500 }, "iteration-limit"],
+    [{ timeLimit: 0.3 }, "time-limit"],
+  ])("%o stops with its own status, a solution and a bound", (options, expected) => {
+    const { status, solution, bound, stats } = solve(marketSplit(), options);
+    expect(status).toBe(expected);
+    expect(bound).toBeLessThan(solution.objective);
+    expect(stats.nodes).toBeLessThanOrEqual(options.nodeLimit ?? Infinity);
+    expect(stats.iterations).toBeLessThanOrEqual(options.iterationLimit ?? Infinity);
+  });
+
+  it("on the gap is not called optimal", () => {
+    const { status, gap } = solve(marketSplit(), { gap: 1 });
+    expect([status, gap]).toEqual(["gap-limit", 1]);
+  });
+
+  it("from a signal keeps the best solution that progress reported", async () => {
+    const controller = new AbortController();
+    let reported = null;
+    const onProgress = ({ objective }) => {
+      reported = objective;
+      if (objective !== null) controller.abort();
+    };
+    const { status, solution } = await solveAsync(marketSplit(), { signal: controller.signal, onProgress });
+    expect([status, solution.objective]).toEqual(["aborted", reported]);
+  });
+});
+
+describe("the options", () => {
+  it("give the same search for the same seed", () => {
+    const [first, second] = [0, 1].map(() => solve(marketSplit(), { seed: 3, nodeLimit: 3000 }));
+    expect([second.stats.iterations, second.solution.values]).toEqual([first.stats.iterations, first.solution.values]);
+  });
+
+  it("take a start, and warn of one that breaks the model", () => {
+    const model = lp("max\n x + y\nst\n room: 2 x + 2 y <= 7\ngeneral\n x y\nend");
+    expect(solve(model, { start: new Map([["x", 2]]), nodeLimit: 0 }).solution.objective).toBe(2);
+    const warnings = [];
+    expect(solve(model, { start: new Map([["x", 4]]), onWarning: (text) => warnings.push(text) }).bound).toBe(3);
+    expect(warnings).toEqual([expect.stringContaining('"room"')]);
+  });
+
+  it.each([{ timelimit: 1 }, { gap: -1 }, { seed: 0.5 }, { nodeOrder: "any" }, { disable: ["magic"] }, { basis: {} }])(
+    "refuse %o",
+    (options) => expect(() => solve(new Model(), options)).toThrow(OptionError),
+  );
+});

@@ -1,0 +1,233 @@
+/* The whole search: presolve, root, tree, and a restart whenever much is fixed or the tree calls for more effort. */
+import { Random, type Steps } from "@boundwise/lp/internal";
+import { Heuristics } from "../heuristics/scheduler.ts";
+import type { Effort } from "../program/effort.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Ledger } from "../program/ledger.ts";
+import type { NodeOrder } from "../search/frontier.ts";
+import { Incumbent } from "../search/incumbent.ts";
+import { rootNode } from "../search/node.ts";
+import type { SearchObserver } from "../search/observer.ts";
+import { ReliabilityBranching } from "../search/reliability.ts";
+import { Tree } from "../search/tree.ts";
+import { type Shared, Workspace } from "../search/workspace.ts";
+import { NEIGHBOURHOOD, type Plan } from "./plans.ts";
+import { Root } from "./root.ts";
+import { firstStage, nextStage, presolveStage, type Stage } from "./stage.ts";
+
+export interface SearchTerms {
+  readonly plan: Plan;
+  readonly ledger: Ledger;
+  readonly effort: Effort;
+  readonly observer: SearchObserver;
+  readonly seed: number;
+  readonly gap: number;
+  readonly nodeOrder: NodeOrder;
+  readonly nodeLimit: number;
+  readonly workLimit: number;
+  /** Only a solution below this counts. */
+  readonly toBeat: number;
+  /** For the first relaxation. */
+  readonly algorithm?: "dual" | "primal" | undefined;
+  readonly basis?: Uint8Array | undefined;
+}
+
+/** "exhausted": no part of the tree is left that may hold a solution better by more than the gap. */
+export type Ending = "exhausted" | "infeasible-or-unbounded" | "node-limit" | "iteration-limit" | "work-limit";
+
+/** A tree that is this far closed is finished rather than restarted. */
+const NEARLY_CLOSED = 0.5;
+/** With this share of the integers fixed globally, a tree is given up for a smaller one. */
+const TREE_RESTART_SHARE = 0.3;
+const MOST_RESTARTS = 20;
+/** What presolve and setting up cost, for each entry and each line of the matrix. */
+const SET_UP_WORK = 150;
+
+export class BranchAndCut {
+  readonly incumbent: Incumbent;
+  /** No solution is below this. */
+  bound: number = -Infinity;
+  /** Whether a node that numerical trouble kept from being solved may hold a better solution. */
+  hasLostNodes = false;
+  private readonly program: IntegerProgram;
+  private readonly terms: SearchTerms;
+  private readonly shared: Shared;
+  private plan: Plan;
+  private workspace: Workspace | undefined;
+  private pastWork = 0;
+  private rootWork = 0;
+  private nodes = 0;
+  private restarts = 0;
+  private hasProbed = false;
+
+  /** Integers have whole bounds, and no limits cross. */
+  constructor(program: IntegerProgram, terms: SearchTerms) {
+    const { ledger, effort, observer } = terms;
+    this.program = program;
+    this.terms = terms;
+    this.plan = terms.plan;
+    this.incumbent = new Incumbent(program, terms, (values, objective) => observer.solutionFound?.(values, objective));
+    this.shared = { incumbent: this.incumbent, ledger, effort, random: new Random(terms.seed) };
+  }
+
+  get work(): number {
+    return this.pastWork + (this.workspace?.work ?? 0);
+  }
+
+  *run(): Steps<Ending> {
+    const { ledger } = this.terms;
+    let next: Stage | Ending = firstStage(this.program, this.terms.basis);
+    while (typeof next !== "string") {
+      const { matrix, rowCount, columnCount } = next.program;
+      this.pastWork = this.work + 20_000 + (SET_UP_WORK * (matrix.value.length + rowCount + columnCount)) / 5;
+      this.workspace = undefined;
+      const stage: Stage | string = ledger.isEnabled("presolve")
+        ? yield* presolveStage(next, ledger, this.plan.presolveEffort)
+        : next;
+      if (typeof stage !== "string") next = this.limitReached() ?? (yield* this.search(stage));
+      else next = stage === "infeasible" ? "exhausted" : "infeasible-or-unbounded";
+    }
+    if (next === "exhausted" && !this.hasLostNodes) this.prove(Infinity, 0);
+    return next;
+  }
+
+  private get mayRestart(): boolean {
+    const { ledger } = this.terms;
+    return this.restarts < MOST_RESTARTS && ledger.isEnabled("restarts") && ledger.isEnabled("presolve");
+  }
+
+  private *search(stage: Stage): Steps<Stage | Ending> {
+    const { plan, terms } = this;
+    const workspace = new Workspace(stage.program, stage.lineage, stage.history, this.shared);
+    const { domain, relaxation } = workspace;
+    this.workspace = workspace;
+    this.pastWork += SET_UP_WORK * stage.program.matrix.value.length;
+    const heuristics = new Heuristics(
+      workspace,
+      (program, budget) => this.searchInside(workspace, program, budget),
+      plan.searchesNeighbourhoods,
+    );
+    const root: Root = new Root(workspace, plan, heuristics, this.mayRestart, (step) => {
+      terms.observer.stepTaken?.(step, workspace);
+      this.prove(root.bound, 1);
+    });
+    terms.observer.stepTaken?.("presolve", workspace);
+    yield;
+    const probed = domain.review() ? yield* root.probe() : 0;
+    if (domain.hasFailed) return "exhausted";
+    if (probed > 0.01 * stage.program.columnCount && !this.hasProbed && this.mayRestart) {
+      this.hasProbed = true;
+      return this.restart(workspace, stage.basis, root);
+    }
+
+    terms.observer.rootOpened?.(stage.lineage);
+    const iterationsBefore = terms.effort.iterations;
+    if (stage.basis !== undefined) relaxation.engine.setBasis(stage.basis);
+    heuristics.rootWork = this.rootWork;
+    const verdict = yield* root.solveFirst(this.restarts === 0 ? terms.algorithm : undefined);
+    this.rootWork = heuristics.rootWork;
+    if (stage.program === this.program) terms.observer.rootSolved?.(relaxation.engine.getBasis());
+    const outcome = verdict === "solved" ? yield* root.strengthen() : verdict;
+    if (outcome === "unbounded") return "infeasible-or-unbounded";
+    if (outcome === "infeasible" || outcome === "cutoff") {
+      const objective = root.bound > -Infinity ? root.bound : null;
+      terms.observer.nodeVisited?.(
+        rootNode(root.bound),
+        outcome,
+        objective,
+        terms.effort.iterations - iterationsBefore,
+      );
+      return "exhausted";
+    }
+    const basis = relaxation.engine.getBasis();
+    if (outcome === "restart") return this.restart(workspace, basis, root);
+    if (verdict === "solved") workspace.keepRootProof();
+
+    const branching = terms.ledger.isEnabled("pseudocosts")
+      ? new ReliabilityBranching(workspace, plan.reliability, plan.strongBranchingWork)
+      : undefined;
+    const tree = new Tree(workspace, root.bound, {
+      order: terms.nodeOrder,
+      branching,
+      heuristics,
+      observer: terms.observer,
+    });
+    const ending = yield* this.explore(workspace, tree);
+    if (ending !== "restart") return ending;
+    return domain.review() ? this.restart(workspace, basis, root) : "exhausted";
+  }
+
+  private *explore(workspace: Workspace, tree: Tree): Steps<Ending | "restart"> {
+    const { escalation } = this.plan;
+    const { incumbent } = this;
+    const workBefore = workspace.work;
+    for (let improvements = incumbent.improvements; ; ) {
+      const limit = tree.bound > incumbent.cutoff ? undefined : this.limitReached();
+      if (limit !== undefined) return limit;
+      if (!(yield* tree.advance())) break;
+      this.nodes++;
+      this.terms.observer.stepTaken?.("node", workspace);
+      this.prove(tree.bound, tree.openCount);
+      if (this.bound >= incumbent.cutoff) break;
+      const hasImproved = incumbent.improvements > improvements;
+      improvements = incumbent.improvements;
+      if (!workspace.isPauseDue() && !hasImproved) continue;
+      yield;
+      if (!this.mayRestart || tree.openCount === 0) continue;
+      const treeWork = workspace.work - workBefore;
+      if (escalation !== undefined && treeWork > escalation.work * (tree.closedShare > NEARLY_CLOSED ? 3 : 1)) {
+        this.plan = escalation.plan;
+        return "restart";
+      }
+      if (tree.closedShare < NEARLY_CLOSED && workspace.fixedShare() > TREE_RESTART_SHARE) return "restart";
+    }
+    this.hasLostNodes = tree.lostBound < incumbent.cutoff;
+    return "exhausted";
+  }
+
+  private restart(workspace: Workspace, basis: Uint8Array | undefined, root: Root): Stage {
+    const account = this.terms.ledger.account("restarts", "search");
+    account.calls++;
+    account.found++;
+    this.restarts++;
+    return nextStage(workspace, basis, root.probing.equations);
+  }
+
+  private limitReached(): Ending | undefined {
+    const { nodeLimit, effort, workLimit } = this.terms;
+    if (this.nodes >= nodeLimit) return "node-limit";
+    if (effort.isSpent) return "iteration-limit";
+    return this.work > workLimit ? "work-limit" : undefined;
+  }
+
+  /** Takes in a bound on what is still open. What was pruned is bounded by the cutoff. */
+  private prove(openBound: number, openNodes: number): void {
+    const { incumbent } = this;
+    const prunedBound = incumbent.cutoff < incumbent.exactCutoff ? incumbent.cutoff : incumbent.objective;
+    this.bound = Math.max(this.bound, incumbent.roundUp(Math.min(openBound, prunedBound)));
+    this.terms.observer.boundProved?.(this.bound, openNodes);
+  }
+
+  private *searchInside(workspace: Workspace, program: IntegerProgram, workLimit: number): Steps<boolean> {
+    const { terms, incumbent } = this;
+    const inner = new BranchAndCut(
+      { ...program, isInteger: workspace.lineage.isDeclaredInteger },
+      {
+        plan: NEIGHBOURHOOD,
+        ledger: terms.ledger.blank(),
+        effort: terms.effort,
+        observer: {},
+        seed: workspace.random.below(1 << 30),
+        gap: terms.gap,
+        nodeOrder: "best-bound-plunge",
+        nodeLimit: Infinity,
+        workLimit,
+        toBeat: incumbent.objective,
+      },
+    );
+    const ending = yield* inner.run();
+    workspace.otherWork += inner.work;
+    if (inner.incumbent.values !== null) yield* workspace.offer(inner.incumbent.values);
+    return ending === "exhausted";
+  }
+}

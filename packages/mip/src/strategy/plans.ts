@@ -1,0 +1,44 @@
+/** How much a search spends before and beside branching. Work is in the unit of `Workspace.work`. */
+export interface Plan {
+  readonly presolveEffort: "light" | "full";
+  /** For each entry of the matrix. */
+  readonly probingWork: number;
+  readonly cutRounds: number;
+  /** Whether heuristics may run searches of their own. */
+  readonly searchesNeighbourhoods: boolean;
+  /** Observations after which a pseudocost is trusted, and the work that strong branching has to start with. */
+  readonly reliability: number;
+  readonly strongBranchingWork: number;
+  /** The plan to restart with once the tree has taken this much work. */
+  readonly escalation?: { readonly work: number; readonly plan: Plan };
+}
+
+export const THOROUGH: Plan = {
+  presolveEffort: "full",
+  probingWork: 300,
+  cutRounds: 60,
+  searchesNeighbourhoods: true,
+  reliability: 4,
+  strongBranchingWork: 1e8,
+};
+
+/** Every search starts like this, so that a small model never pays for the machinery. */
+export const QUICK: Plan = {
+  presolveEffort: "light",
+  probingWork: 0,
+  cutRounds: 3,
+  searchesNeighbourhoods: false,
+  reliability: 1,
+  strongBranchingWork: 1e6,
+  escalation: { work: 8e6, plan: THOROUGH },
+};
+
+/** For the search inside a heuristic. */
+export const NEIGHBOURHOOD: Plan = {
+  presolveEffort: "light",
+  probingWork: 0,
+  cutRounds: 3,
+  searchesNeighbourhoods: false,
+  reliability: 1,
+  strongBranchingWork: 1e6,
+};

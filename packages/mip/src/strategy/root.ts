@@ -1,0 +1,151 @@
+/* The work on a root before any branching: probing, the first relaxation, cuts and heuristics. */
+import type { Steps } from "@boundwise/lp/internal";
+import { Cutter } from "../cuts/cutter.ts";
+import { Probing } from "../domain/probing.ts";
+import { diving } from "../heuristics/diving.ts";
+import { feasibilityJump } from "../heuristics/feasibility-jump.ts";
+import { rens } from "../heuristics/rens.ts";
+import { rins } from "../heuristics/rins.ts";
+import { rounding } from "../heuristics/rounding.ts";
+import type { Heuristics } from "../heuristics/scheduler.ts";
+import type { Verdict, Workspace } from "../search/workspace.ts";
+import type { Plan } from "./plans.ts";
+
+/** With this share of the integers fixed, it pays to presolve again. */
+const RESTART_SHARE = 0.2;
+/** Cutting stops after this many rounds in a row that each gained less than this share of all that cuts have. */
+const STALLED_ROUNDS = 3;
+const STALLED_GAIN = 0.01;
+const MOST_PROBING_WORK = 1e8;
+const CUTTING_WORK = 2e8;
+
+export type RootOutcome = "open" | "restart" | Exclude<Verdict, "solved" | "unsolved">;
+
+export class Root {
+  readonly probing: Probing;
+  /** The objective of the last relaxation that was solved. */
+  bound: number = -Infinity;
+  private readonly workspace: Workspace;
+  private readonly plan: Plan;
+  private readonly heuristics: Heuristics;
+  private readonly mayRestart: boolean;
+  private readonly onStep: (step: string) => void;
+
+  constructor(workspace: Workspace, plan: Plan, heuristics: Heuristics, mayRestart: boolean, onStep: Root["onStep"]) {
+    this.workspace = workspace;
+    this.plan = plan;
+    this.heuristics = heuristics;
+    this.mayRestart = mayRestart;
+    this.onStep = onStep;
+    this.probing = new Probing(workspace.domain);
+  }
+
+  /** Probes the binaries with the most entries first, for as long as that pays. Returns the number of reductions. */
+  *probe(): Steps<number> {
+    const { workspace, probing } = this;
+    const { matrix, columnCount } = workspace.program;
+    const account = this.plan.probingWork > 0 ? workspace.ledger.open("probing", "presolve") : undefined;
+    if (account === undefined) return 0;
+    const started = performance.now();
+    const length = (column: number): number => matrix.start[column + 1] - matrix.start[column];
+    const binaries = Array.from({ length: columnCount }, (_, column) => column)
+      .filter((column) => probing.isBinary(column))
+      .sort((one, other) => length(other) - length(one));
+    const budget = Math.min(MOST_PROBING_WORK, this.plan.probingWork * (matrix.value.length + 3000));
+    const found = (): number => probing.tightenings + probing.equations.length;
+    const workBefore = workspace.work;
+    for (const column of binaries) {
+      if (workspace.work - workBefore > budget * Math.min(3, 0.3 + 0.02 * found())) break;
+      probing.probe(column);
+      if (workspace.isPauseDue()) yield;
+    }
+    account.calls++;
+    account.found += found();
+    account.seconds += (performance.now() - started) / 1000;
+    this.onStep("probing");
+    return found();
+  }
+
+  *solveFirst(algorithm: "dual" | "primal" | undefined): Steps<Verdict> {
+    const { workspace } = this;
+    const workBefore = workspace.work;
+    if (algorithm === "primal") yield* workspace.relaxation.solve({ algorithm });
+    const verdict = this.note(yield* workspace.solve());
+    this.heuristics.rootWork = Math.max(this.heuristics.rootWork, workspace.work - workBefore);
+    return verdict;
+  }
+
+  /** Goes on from a solved relaxation. */
+  *strengthen(): Steps<RootOutcome> {
+    const { heuristics, plan } = this;
+    if (this.isIntegral) return "open";
+    yield* heuristics.runAtRoot(rounding);
+    let outcome = (yield* this.absorb()) ?? (yield* this.cut());
+    if (outcome !== undefined) return outcome;
+    for (const heuristic of [
+      rounding,
+      diving,
+      feasibilityJump,
+      ...(plan.searchesNeighbourhoods ? [rens, rins, rins, rins] : []),
+    ]) {
+      const hasImproved = yield* heuristics.runAtRoot(heuristic);
+      outcome = yield* this.absorb();
+      if (outcome !== undefined) return outcome;
+      if (heuristic === rins && !hasImproved) break;
+    }
+    return "open";
+  }
+
+  private get isIntegral(): boolean {
+    const { relaxation, lineage } = this.workspace;
+    return relaxation.fractional.every((column) => lineage.isDeclaredInteger[column] === 0);
+  }
+
+  private *cut(): Steps<RootOutcome | undefined> {
+    const { workspace, plan } = this;
+    const { relaxation } = workspace;
+    const cutter = new Cutter(workspace, this.probing);
+    const firstBound = this.bound;
+    const workLimit = workspace.work + CUTTING_WORK + 3 * this.heuristics.rootWork;
+    for (
+      let round = 0, stalled = 0;
+      round < plan.cutRounds && stalled < STALLED_ROUNDS && workspace.work < workLimit;
+      round++
+    ) {
+      const before = this.bound;
+      const verdict = yield* cutter.runRound();
+      if (verdict === undefined) break;
+      if (this.note(verdict) !== "solved") return verdict === "unsolved" ? "open" : (verdict as RootOutcome);
+      if (this.isIntegral) break;
+      const gain = this.bound - before;
+      stalled = gain <= STALLED_GAIN * (this.bound - firstBound) + 1e-7 * Math.abs(this.bound) ? stalled + 1 : 0;
+    }
+    relaxation.replaceCuts((cut) => !relaxation.isSlack(cut), []);
+    const verdict = this.note(yield* workspace.solve());
+    if (verdict !== "solved") return verdict === "unsolved" ? "open" : verdict;
+    return yield* this.absorb();
+  }
+
+  /** Draws the consequences of a better solution. Returns nothing if work on this root can go on. */
+  private *absorb(): Steps<RootOutcome | undefined> {
+    const { workspace } = this;
+    const { domain, relaxation, incumbent } = workspace;
+    if (this.bound > incumbent.cutoff) return "cutoff";
+    for (const { side, bound } of workspace.reducedCostBounds()) domain.tighten(side, bound);
+    if (!domain.review()) return "cutoff";
+    if (!relaxation.isWithinDomain()) {
+      const verdict = this.note(yield* workspace.solve());
+      if (verdict !== "solved") return verdict === "unsolved" ? "open" : verdict;
+    }
+    if (this.isIntegral) return "open";
+    return this.mayRestart && workspace.fixedShare() >= RESTART_SHARE ? "restart" : undefined;
+  }
+
+  private note(verdict: Verdict): Verdict {
+    if (verdict === "solved") {
+      this.bound = Math.max(this.bound, this.workspace.relaxation.engine.objective);
+    }
+    this.onStep("root");
+    return verdict;
+  }
+}

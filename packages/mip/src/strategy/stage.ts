@@ -1,0 +1,53 @@
+import { AT_LOWER, BASIC, type Steps } from "@boundwise/lp/internal";
+import { presolve } from "../presolve/presolve.ts";
+import type { Verdict } from "../presolve/problem/problem.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Ledger } from "../program/ledger.ts";
+import { appendRows, type Row } from "../program/rows.ts";
+import { History } from "../search/history.ts";
+import { extendLineage, type Lineage, startLineage } from "../search/lineage.ts";
+import type { Workspace } from "../search/workspace.ts";
+
+/** A program to search, with what is known of it from before a restart. */
+export interface Stage {
+  readonly program: IntegerProgram;
+  readonly lineage: Lineage;
+  readonly history: History;
+  readonly basis: Uint8Array | undefined;
+}
+
+export function firstStage(program: IntegerProgram, basis: Uint8Array | undefined): Stage {
+  return { program, lineage: startLineage(program), history: new History(program.columnCount), basis };
+}
+
+export function* presolveStage(stage: Stage, ledger: Ledger, effort: "light" | "full"): Steps<Stage | Verdict> {
+  const presolved = yield* presolve(stage.program, { ledger, effort });
+  if (typeof presolved === "string") return presolved;
+  const { program, originalColumn, originalRow } = presolved;
+  const { columnCount } = stage.program;
+  const oldBasis = stage.basis;
+  const basis =
+    oldBasis &&
+    new Uint8Array(program.columnCount + program.rowCount).map((_, variable) => {
+      if (variable < program.columnCount) return oldBasis[originalColumn[variable]];
+      return oldBasis[columnCount + originalRow[variable - program.columnCount]] ?? BASIC;
+    });
+  return {
+    program,
+    lineage: extendLineage(stage.lineage, presolved),
+    history: stage.history.carriedTo(originalColumn),
+    basis,
+  };
+}
+
+/** The workspace's program with its global bounds, its cuts as rows, and some equations. `basis` has the cuts too. */
+export function nextStage(workspace: Workspace, basis: Uint8Array | undefined, equations: readonly Row[]): Stage {
+  const { domain, relaxation, lineage, history } = workspace;
+  const { program } = appendRows(relaxation.program, relaxation.rows, equations);
+  const { globalBounds } = domain.trail;
+  const columnLower = program.columnLower.map((_, column) => globalBounds[2 * column] + 0);
+  const columnUpper = program.columnUpper.map((_, column) => 0 - globalBounds[2 * column + 1]);
+  const padded = basis && new Uint8Array(program.columnCount + program.rowCount).fill(AT_LOWER);
+  padded?.set(basis as Uint8Array);
+  return { program: { ...program, columnLower, columnUpper }, lineage, history, basis: padded };
+}
