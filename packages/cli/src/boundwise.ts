@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { BoundwiseError } from "@boundwise/mip";
+import yargs from "yargs";
+import manifest from "../package.json" with { type: "json" };
+import { convertCommand } from "./commands/convert.ts";
+import { solveCommand } from "./commands/solve.ts";
+import { EXIT, raiseExitStatus, UsageError } from "./exit.ts";
+import { guardStreams, log } from "./terminal/streams.ts";
+
+const WIDEST_HELP = 110;
+
+async function run(words: readonly string[]): Promise<void> {
+  await yargs(words)
+    .scriptName("boundwise")
+    .usage("Solves linear and integer programs.\n\n$0 <command> --help lists the flags of a command.")
+    .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false })
+    .command(solveCommand)
+    .command(convertCommand)
+    .demandCommand(1, "name a command, as in: boundwise solve model.lp")
+    .strict()
+    .locale("en")
+    .version(manifest.version)
+    .alias("help", "h")
+    .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
+    .exitProcess(false)
+    .fail((message: string | null, error) => {
+      // There is a message when the words are at fault, and only an error when a command threw.
+      throw message === null ? error : new UsageError(message, ["For help, add --help."]);
+    })
+    .parseAsync();
+}
+
+function reportFailure(error: unknown): void {
+  if (error instanceof UsageError || error instanceof BoundwiseError) {
+    log(`boundwise: ${error.message}`, ...(error instanceof UsageError ? error.details : []));
+    raiseExitStatus(EXIT.badInput);
+  } else {
+    const trace = (error instanceof Error && error.stack) || String(error);
+    log("boundwise: this is a fault in Boundwise, not in your input. Please report it.", ...trace.split("\n"));
+    raiseExitStatus(EXIT.fault);
+  }
+}
+
+guardStreams();
+await run(process.argv.slice(2)).catch(reportFailure);

@@ -1,0 +1,36 @@
+import { writeModel } from "@boundwise/mip";
+import type { Argv, CommandModule } from "yargs";
+import { UsageError } from "../exit.ts";
+import { modelFormatOf, readModelFile } from "../files/model-file.ts";
+import { checkOutputs, writeOutput } from "../files/output.ts";
+import { READING_FLAGS, type ReadingFlags, toReadOptions } from "../flags/reading.ts";
+import { addFlags, addPath } from "../flags/values.ts";
+import { warn } from "../terminal/streams.ts";
+
+interface ConvertFlags extends ReadingFlags {
+  readonly from: string;
+  readonly to: string;
+}
+
+export const convertCommand: CommandModule<object, ConvertFlags> = {
+  command: "convert <from> <to>",
+  describe: "Write a model in another format",
+  builder: (command) => {
+    addPath(command, "from", "An MPS or LP file, also gzipped, or - for standard input");
+    addPath(command, "to", "The file to write: .mps, .lp, .mps.gz or .lp.gz");
+    addFlags(command, "Input:", READING_FLAGS);
+    return command as Argv<ConvertFlags>;
+  },
+  handler: convert,
+};
+
+async function convert(flags: ConvertFlags): Promise<void> {
+  const { from, to } = flags;
+  const format = modelFormatOf(to);
+  if (format === undefined)
+    throw new UsageError(`cannot write ${to}: its name must end in .mps, .lp, .mps.gz or .lp.gz`);
+  checkOutputs(from, [to]);
+  const model = await readModelFile(from, toReadOptions(flags));
+  const text = writeModel(model, { format, onWarning: (message) => warn(`${to}: ${message}`) });
+  writeOutput(to, /\.gz$/i.test(to) ? (await import("node:zlib")).gzipSync(text) : text);
+}

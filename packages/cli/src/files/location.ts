@@ -1,0 +1,29 @@
+import { UsageError } from "../exit.ts";
+import { printable } from "../terminal/text.ts";
+
+/** A place in a text. Lines and columns count from 1. */
+export interface Location {
+  readonly line: number;
+  readonly column: number;
+  readonly lineText: string;
+}
+
+/** The characters of a long line that are shown on each side of the column. */
+const CONTEXT = 60;
+
+/** The location of an offset into a text whose lines end in "\n". */
+export function locate(text: string, offset: number): Location {
+  const before = text.slice(0, offset).split("\n");
+  const start = before[before.length - 1];
+  return { line: before.length, column: start.length + 1, lineText: start + text.slice(offset).split("\n", 1)[0] };
+}
+
+/** An error in the form that editors link to, which shows the line and points into it. */
+export function errorAt(source: string, { line, column, lineText }: Location, reason: string): UsageError {
+  const show = (from: number, to: number): string => printable(lineText.slice(from, to).replaceAll("\t", " "));
+  const at = column - 1;
+  const left = at > CONTEXT ? `...${show(at - CONTEXT, at)}` : show(0, at);
+  const right = show(at, at + CONTEXT) + (lineText.length > at + CONTEXT ? "..." : "");
+  const details = lineText.trim() === "" ? [] : [`  ${left}${right}`, `  ${" ".repeat(left.length)}^`];
+  return new UsageError(`${source}:${line}:${column}: ${reason}`, details);
+}

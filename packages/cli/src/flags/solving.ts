@@ -1,0 +1,83 @@
+/** The flags of every command that solves. */
+import type { SolveOptions } from "@boundwise/mip";
+import { TECHNIQUES } from "@boundwise/mip/internal";
+import { type SolutionFormat, solutionFormatOf } from "../solution-file/format.ts";
+import { AMOUNT, COUNT, type FlagTable, type Kind, listFlag, oneOf, PATH, switchFlag, valueFlag } from "./values.ts";
+
+export interface SearchFlags extends Pick<SolveOptions, "gap" | "seed" | "relax" | "algorithm" | "plain" | "disable"> {
+  readonly "time-limit"?: number;
+  readonly "node-limit"?: number;
+  readonly "iteration-limit"?: number;
+  readonly "node-order"?: SolveOptions["nodeOrder"];
+}
+
+export interface StartFlags {
+  readonly start?: string;
+  readonly "read-basis"?: string;
+}
+
+export interface OutputFlags {
+  readonly output?: SolutionFile;
+  readonly "write-basis"?: string;
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+}
+
+interface SolutionFile {
+  readonly path: string;
+  readonly format: SolutionFormat;
+}
+
+const SOLUTION_FILE: Kind<SolutionFile> = {
+  expected: "a path that ends in .json, .csv or .sol",
+  parse: (path) => {
+    const format = solutionFormatOf(path);
+    return format && { path, format };
+  },
+};
+
+export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
+  "time-limit": valueFlag(AMOUNT, "Stop after this many seconds, with the best solution and bound so far"),
+  "node-limit": valueFlag(COUNT, "Stop after this many nodes"),
+  "iteration-limit": valueFlag(COUNT, "Stop after this many simplex pivots"),
+  gap: valueFlag(AMOUNT, "Stop at this relative gap, such as 0.01 for 1%. Default: 0"),
+  seed: valueFlag(COUNT, "One seed always gives the same search. Default: 0"),
+  relax: switchFlag("Ignore integrality"),
+  algorithm: valueFlag(oneOf(["dual", "primal"]), "For a linear program or the root: dual (default) or primal"),
+  "node-order": valueFlag(
+    oneOf(["best-bound", "best-bound-plunge", "depth-first"]),
+    "best-bound, best-bound-plunge (default) or depth-first",
+  ),
+  plain: switchFlag("The textbook search: no presolve, cuts, heuristics or propagation"),
+  disable: listFlag(oneOf(TECHNIQUES), "Turn off these techniques, joined by commas. --verbose names those that ran"),
+};
+
+export const START_FLAGS: FlagTable<StartFlags> = {
+  start: valueFlag(PATH, "Start from this solution, as --output wrote it"),
+  "read-basis": valueFlag(PATH, "Start from this basis, in the MPS basis format"),
+};
+
+export const OUTPUT_FLAGS: FlagTable<OutputFlags> = {
+  output: valueFlag(SOLUTION_FILE, "Write the solution to this .json, .csv or .sol file"),
+  "write-basis": valueFlag(PATH, "Write the last basis to this file"),
+  json: switchFlag("Print the answer as one JSON object"),
+  quiet: switchFlag("Show no progress"),
+  verbose: switchFlag("Show the time and the yield of each technique"),
+};
+
+export function toSolveOptions(flags: SearchFlags): SolveOptions {
+  const { gap, seed, relax, algorithm, plain, disable } = flags;
+  return {
+    timeLimit: flags["time-limit"],
+    nodeLimit: flags["node-limit"],
+    iterationLimit: flags["iteration-limit"],
+    nodeOrder: flags["node-order"],
+    gap,
+    seed,
+    relax,
+    algorithm,
+    plain,
+    disable,
+  };
+}

@@ -1,0 +1,80 @@
+/** Kinds of flag, each of which refuses a bad value under the flag's own name. */
+import type { Argv, Options } from "yargs";
+import { UsageError } from "../exit.ts";
+
+interface Flag<Value> {
+  readonly describe: string;
+  /** Absent from a flag that takes no value. It is given the text of each use of the flag. */
+  readonly read?: (name: string, texts: readonly string[]) => Value;
+}
+
+/** A definition for each of a group of flags. */
+export type FlagTable<Flags> = { readonly [Name in keyof Flags]-?: Flag<NonNullable<Flags[Name]>> };
+
+/** A kind of value. `parse` returns undefined for text that is not what is `expected`. */
+export interface Kind<Value> {
+  readonly expected: string;
+  readonly parse: (text: string) => Value | undefined;
+}
+
+export const PATH: Kind<string> = {
+  expected: "the path of a file",
+  parse: (text) => (text === "-" ? undefined : text),
+};
+
+export const AMOUNT: Kind<number> = {
+  expected: "a number from 0 up",
+  parse: (text) => (Number(text) >= 0 ? Number(text) : undefined),
+};
+
+export const COUNT: Kind<number> = {
+  expected: "a whole number from 0 up",
+  parse: (text) => (Number.isSafeInteger(Number(text)) && Number(text) >= 0 ? Number(text) : undefined),
+};
+
+export function oneOf<Choice extends string>(choices: readonly Choice[]): Kind<Choice> {
+  return {
+    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    parse: (text) => choices.find((choice) => choice === text),
+  };
+}
+
+export function switchFlag(describe: string): Flag<boolean> {
+  return { describe };
+}
+
+/** When the flag is repeated, the last one counts. */
+export function valueFlag<Value>(kind: Kind<Value>, describe: string): Flag<Value> {
+  return { describe, read: (name, texts) => parseAs(name, kind, texts[texts.length - 1]) };
+}
+
+/** The flag may be repeated, and its values may be joined by commas. */
+export function listFlag<Value>(kind: Kind<Value>, describe: string): Flag<Value[]> {
+  return {
+    describe,
+    read: (name, texts) => texts.flatMap((list) => list.split(",")).map((text) => parseAs(name, kind, text.trim())),
+  };
+}
+
+function parseAs<Value>(name: string, { expected, parse }: Kind<Value>, text: string): Value {
+  const value = text.trim() === "" ? undefined : parse(text);
+  if (value === undefined) throw new UsageError(`--${name} takes ${expected}, not "${text}"`);
+  return value;
+}
+
+/** Adds a table of flags to a command, under a heading of its help. */
+export function addFlags(command: Argv, group: string, table: Readonly<Record<string, Flag<unknown>>>): void {
+  for (const [name, { describe, read }] of Object.entries(table)) {
+    // Without `nargs`, yargs would read --relax=yes as false.
+    const parsing: Options =
+      read === undefined
+        ? { type: "boolean", nargs: 0 }
+        : { type: "string", requiresArg: true, coerce: (given: string | string[]) => read(name, [given].flat()) };
+    command.option(name, { group, describe, ...parsing });
+  }
+}
+
+/** Describes a path that the command's usage line names. Without `nargs`, yargs would drop a path of "-". */
+export function addPath(command: Argv, name: string, describe: string): void {
+  command.positional(name, { type: "string", describe }).nargs(name, 1);
+}

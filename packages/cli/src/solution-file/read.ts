@@ -1,0 +1,51 @@
+import type { Model } from "@boundwise/mip";
+import { decodeText } from "@boundwise/mip/internal";
+import { UsageError } from "../exit.ts";
+import { readInput } from "../files/input.ts";
+import { errorAt, locate } from "../files/location.ts";
+import { warn } from "../terminal/streams.ts";
+import { formatCount } from "../terminal/text.ts";
+import type { Entry, Refuse } from "./entry.ts";
+import { type SolutionFormat, solutionFormatOf } from "./format.ts";
+import { readCsv } from "./read-csv.ts";
+import { readJson } from "./read-json.ts";
+import { readSol } from "./read-sol.ts";
+
+/** A value for each of the model's variables. One that the file leaves out is 0, since many solvers write no zeros. */
+export async function readStart(path: string, model: Model): Promise<Map<string, number>> {
+  const variables = new Set(model.variables().map(({ name }) => name));
+  const given = await readInput(path, (bytes) => readSolution(path, decodeText(bytes), variables));
+  const strangers = [...given.keys()].filter((name) => !variables.has(name));
+  if (strangers.length > 0) {
+    warn(`${path}: ignored ${formatCount(strangers.length, "name")} that the model lacks, such as "${strangers[0]}"`);
+  }
+  return new Map([...variables].map((name) => [name, given.get(name) ?? 0]));
+}
+
+/** The values in a solution file, by name. At least one of them belongs to one of `variables`. */
+export function readSolution(path: string, content: string, variables: ReadonlySet<string>): Map<string, number> {
+  const text = content.replace(/\r\n?/g, "\n");
+  const refuse: Refuse = (reason, offset) => {
+    throw offset === undefined ? new UsageError(`${path}: ${reason}`) : errorAt(path, locate(text, offset), reason);
+  };
+  const readers: Record<SolutionFormat, () => Entry[]> = {
+    json: () => readJson(text, refuse),
+    csv: () => readCsv(text, (name) => variables.has(name), refuse),
+    sol: () => readSol(text, refuse),
+  };
+  const entries = readers[solutionFormatOf(path) ?? guessFormat(text)]();
+  if (variables.size > 0 && !entries.some(({ name }) => variables.has(name))) {
+    refuse("this solution gives a value to none of the model's variables");
+  }
+  const values = new Map<string, number>();
+  for (const { name, value, offset } of entries) {
+    if (values.has(name)) refuse(`"${name}" has already been given a value`, offset);
+    values.set(name, value);
+  }
+  return values;
+}
+
+function guessFormat(text: string): SolutionFormat {
+  if (text.trimStart().startsWith("{")) return "json";
+  return /^"?variable"?[,;\t]/im.test(text) ? "csv" : "sol";
+}

@@ -1,0 +1,32 @@
+import type { Result, Solution } from "@boundwise/mip";
+import Papa from "papaparse";
+import { formatJson, toReport } from "../terminal/json.ts";
+import { printable } from "../terminal/text.ts";
+import { guardCell, JSON_MARK, type SolutionFormat } from "./format.ts";
+
+/** Tells a spreadsheet that the file is UTF-8. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+const JSON_INDENT = 2;
+
+/** Every variable is written, with all of its digits. */
+export function writeSolution(result: Result, solution: Solution, format: SolutionFormat): string {
+  if (format === "json") return formatJson({ ...JSON_MARK, ...toReport(result) }, JSON_INDENT);
+  return format === "csv" ? writeCsv(solution) : writeSol(result, solution);
+}
+
+function writeCsv({ values }: Solution): string {
+  const rows = [...values].map(([name, value]) => [guardCell(name), value]);
+  const text = `${Papa.unparse([["variable", "value"], ...rows], { newline: "\n" })}\n`;
+  return /[\u0080-\uffff]/.test(text) ? BYTE_ORDER_MARK + text : text;
+}
+
+function writeSol({ status }: Result, { objective, values }: Solution): string {
+  const lines = [...values].map(([name, value]) => `${quoteIfNeeded(name)} ${value}\n`);
+  return `# Objective value = ${objective}\n# Status = ${status}\n${lines.join("")}`;
+}
+
+function quoteIfNeeded(name: string): string {
+  const isPlain = /^[^\s"#=]\S*$/.test(name) && printable(name) === name;
+  return isPlain ? name : printable(JSON.stringify(name));
+}

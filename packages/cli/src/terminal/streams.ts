@@ -1,0 +1,46 @@
+/** The answer goes to standard output, and all else to standard error, whose last line may be a live one. */
+import { EXIT, raiseExitStatus } from "../exit.ts";
+import { printable } from "./text.ts";
+
+const ERASE_LINE = "\r\u001b[K";
+
+let hasLiveLine = false;
+
+/** A reader that has seen enough, as `head` has, is no failure. Neither is a log that cannot be written. */
+export function guardStreams(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    log(`boundwise: cannot write to standard output: ${error.message}`);
+    raiseExitStatus(EXIT.badInput);
+  });
+  process.stderr.on("error", () => {});
+}
+
+export function print(text: string): void {
+  eraseLiveLine();
+  process.stdout.write(text);
+}
+
+export function log(...lines: readonly string[]): void {
+  eraseLiveLine();
+  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+}
+
+export function warn(message: string): void {
+  log(`warning: ${message}`);
+}
+
+export function canShowLiveLine(): boolean {
+  return process.stderr.isTTY === true && process.env.TERM !== "dumb";
+}
+
+/** Shows a line that the next output replaces. It is cut to the window, since a wrapped line cannot be erased. */
+export function showLiveLine(line: string): void {
+  process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || Infinity) - 1));
+  hasLiveLine = true;
+}
+
+function eraseLiveLine(): void {
+  if (hasLiveLine) process.stderr.write(ERASE_LINE);
+  hasLiveLine = false;
+}
