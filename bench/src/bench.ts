@@ -1,0 +1,57 @@
+import { cpus } from "node:os";
+import { hideBin } from "yargs/helpers";
+import { listInstances, SETS, type SetName } from "./corpus.ts";
+import { type Flags, parseFlags } from "./flags.ts";
+import type { Heat } from "./heat.ts";
+import { loadMeasurements } from "./measurement.ts";
+import { race } from "./modes/race.ts";
+import { measureStartUp } from "./modes/start-up.ts";
+import { measureWarmStarts } from "./modes/warm-start.ts";
+import { SOLVERS, type SolverName } from "./solvers/index.ts";
+
+const RACE_SETS: readonly SetName[] = ["netlib", "miplib3", "applied"];
+const START_UP_MODEL = "afiro";
+
+function planHeats(flags: Flags): Heat[] {
+  const { corpus, mode, seed, algorithm, disable } = flags;
+  const sets: readonly SetName[] = flags.sets ?? (mode === "race" ? RACE_SETS : ["netlib"]);
+  const models = flags.models ?? (mode === "start-up" ? [START_UP_MODEL] : undefined);
+  const heats = sets.map((set) => ({
+    set,
+    instances: listInstances(corpus, set).filter(({ name }) => models?.includes(name) ?? true),
+    settings: { limit: flags.timeLimit ?? SETS[set].limit, gap: SETS[set].gap, seed, algorithm, disable },
+  }));
+  const found = new Set(heats.flatMap(({ instances }) => instances.map(({ name }) => name)));
+  const missing = models?.find((name) => !found.has(name));
+  if (missing !== undefined) throw new Error(`There is no model ${missing} in ${sets.join(", ")}`);
+  return heats.filter(({ instances }) => instances.length > 0);
+}
+
+function describeRun({ seed, algorithm, disable }: Flags): string {
+  const machine = `Node ${process.versions.node} on ${cpus()[0]?.model ?? process.arch}, one solve at a time.`;
+  const disabled = disable.length > 0 ? `, without ${disable.join(", ")}` : "";
+  return `${machine} Boundwise: seed ${seed}, ${algorithm} simplex${disabled}.\n`;
+}
+
+/** Runs the benchmark, and tells whether all of our answers were right. */
+async function run(flags: Flags): Promise<boolean> {
+  const heats = planHeats(flags);
+  const saved = flags.reuse.flatMap(loadMeasurements);
+  console.log(describeRun(flags));
+  if (flags.mode === "start-up") {
+    measureStartUp(heats.flatMap(({ instances }) => instances));
+    return true;
+  }
+  if (flags.mode === "warm-start") return measureWarmStarts(heats);
+  const isWanted = (name: SolverName): boolean =>
+    saved.length === 0 || name === "boundwise" || saved.some(({ solver }) => solver === name);
+  const solvers = flags.solvers ?? (Object.keys(SOLVERS) as SolverName[]).filter(isWanted);
+  return race(heats, { corpus: flags.corpus, solvers, saved, savePath: flags.save });
+}
+
+try {
+  process.exitCode = (await run(parseFlags(hideBin(process.argv)))) ? 0 : 1;
+} catch (error) {
+  console.error(`bench: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 2;
+}
