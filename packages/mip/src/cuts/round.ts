@@ -16,7 +16,7 @@ export interface Separator {
 }
 
 const LEAST_VIOLATION = 1e-5;
-/** A cut may have this many entries, and this share of the columns more. */
+/** A cut may have this many entries, and this share of the columns more, or as many as a few of the model's rows. */
 const LONGEST_CUT = 200;
 const LONGEST_CUT_SHARE = 0.15;
 
@@ -40,6 +40,7 @@ export class Round {
   private workLimit = 0;
 
   constructor(workspace: Workspace, probing: Probing, pool: CutPool, roundings: Round["roundings"]) {
+    const { matrix, rowCount, columnCount } = workspace.program;
     this.workspace = workspace;
     this.point = new Point(workspace, probing);
     this.fractional = workspace.relaxation.fractional;
@@ -51,7 +52,7 @@ export class Round {
     this.rowSum = new Sum(this.point.value.length);
     this.cut = new Sum(this.point.columnCount);
     this.knapsack = new Knapsack(this.point);
-    this.longestCut = LONGEST_CUT + LONGEST_CUT_SHARE * this.point.columnCount;
+    this.longestCut = Math.max(LONGEST_CUT + LONGEST_CUT_SHARE * columnCount, (3 * matrix.value.length) / rowCount);
   }
 
   get hasBudget(): boolean {

@@ -14,6 +14,8 @@ export class Conflicts {
   readonly blame: Float64Array;
   totalBlame = 0;
   work = 0;
+  /** The lowest level at which the last nogood rules a bound out. */
+  assertingLevel = 0;
   private increment = 1;
   private readonly domain: Domain;
   private readonly longestNogood: number;
@@ -46,11 +48,11 @@ export class Conflicts {
   }
 
   /** Learns from a failure of propagation. Returns whether a nogood came of it. */
-  analyseFailure(): boolean {
+  analyseFailure(longest: number = this.longestNogood): boolean {
     const { failure, trail, level } = this.domain;
     if (failure === UNEXPLAINED || level === 0) return false;
     this.begin();
-    return this.finish(this.explain(failure, trail.size, -1, 0));
+    return this.finish(this.explain(failure, trail.size, -1, 0), longest);
   }
 
   /** Learns from `terms · x <= limit`, which the present bounds violate. */
@@ -63,9 +65,9 @@ export class Conflicts {
     }
     this.begin();
     const mustExceed = limit + FEASIBILITY_TOLERANCE + 1e-10 * Math.abs(limit);
-    return this.finish(
-      this.blameTerms(proofSides, proofWeights, 0, terms.count, mustExceed, this.domain.trail.size, -1),
-    );
+    const { size } = this.domain.trail;
+    const isExplained = this.blameTerms(proofSides, proofWeights, 0, terms.count, mustExceed, size, -1);
+    return this.finish(isExplained, this.longestNogood);
   }
 
   private begin(): void {
@@ -77,10 +79,10 @@ export class Conflicts {
     this.work += 50 + size;
   }
 
-  private finish(isExplained: boolean): boolean {
+  private finish(isExplained: boolean, longest: number): boolean {
     const { domain, needed, takenIn } = this;
     const { trail, isInteger } = domain;
-    if (!isExplained || this.blamedCount === 0 || this.blamedCount > 3 * this.longestNogood) return false;
+    if (!isExplained || this.blamedCount === 0 || this.blamedCount > 3 * longest) return false;
     const sides: number[] = [];
     const bounds: number[] = [];
     for (let position = trail.size - 1; this.blamedCount > 0; position--) {
@@ -99,7 +101,8 @@ export class Conflicts {
       if ((mustGo || shouldGo) && reason !== UNEXPLAINED && this.explain(reason, position, side, needed[position])) {
         continue;
       }
-      if (mustGo || sides.length > this.longestNogood) return this.age(false);
+      if (mustGo || sides.length > longest) return this.age(false);
+      if (sides.length < 2) this.assertingLevel = sides.length === 0 ? 0 : trail.levelOf(position);
       takenIn[side] = this.analysis;
       sides.push(side);
       bounds.push(needed[position]);
@@ -109,10 +112,8 @@ export class Conflicts {
   }
 
   private findDeepestLevel(position: number): void {
-    const { levelStarts } = this.domain.trail;
-    let level = levelStarts.length - 1;
-    while (levelStarts[level] > position) level--;
-    this.deepestStart = levelStarts[level];
+    const { trail } = this.domain;
+    this.deepestStart = trail.levelStarts[trail.levelOf(position) - 1];
     this.deepestCount = 0;
     for (let at = this.deepestStart; at <= position; at++) this.deepestCount += +(this.needed[at] > -Infinity);
   }

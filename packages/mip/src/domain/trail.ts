@@ -63,6 +63,12 @@ export class Trail {
     this.latest[this.side[position]] = this.earlier[position];
   }
 
+  levelOf(position: number): number {
+    let level = this.levelStarts.length;
+    while (level > 0 && this.levelStarts[level - 1] > position) level--;
+    return level;
+  }
+
   /** A side's bound as it was before the change at a position. */
   boundBefore(side: number, position: number): number {
     let bound = this.bounds[side];

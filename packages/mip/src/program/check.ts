@@ -11,7 +11,11 @@ export interface Breach {
 }
 
 /** The first thing that keeps a point from being a solution, or null. Integers must be exactly whole. */
-export function findBreach(program: IntegerProgram, values: Float64Array): Breach | null {
+export function findBreach(
+  program: IntegerProgram,
+  values: Float64Array,
+  tolerance: number = FEASIBILITY_TOLERANCE,
+): Breach | null {
   const { columnCount, rowCount, columnLower, columnUpper, rowLower, rowUpper, isInteger } = program;
   const { start, index, value } = program.matrix;
   const activities = new Float64Array(rowCount);
@@ -19,7 +23,7 @@ export function findBreach(program: IntegerProgram, values: Float64Array): Breac
   for (let column = 0; column < columnCount; column++) {
     const level = values[column];
     const excess = Math.max(columnLower[column] - level, level - columnUpper[column]);
-    if (!(excess <= FEASIBILITY_TOLERANCE)) return { kind: "bound", at: column };
+    if (!(excess <= tolerance)) return { kind: "bound", at: column };
     if (level === 0) continue;
     if (isInteger[column] === 1 && !Number.isInteger(level)) return { kind: "integrality", at: column };
     for (let entry = start[column], end = start[column + 1]; entry < end; entry++) {
@@ -30,7 +34,7 @@ export function findBreach(program: IntegerProgram, values: Float64Array): Breac
   }
   for (let row = 0; row < rowCount; row++) {
     const excess = Math.max(rowLower[row] - activities[row], activities[row] - rowUpper[row]);
-    if (!(excess <= FEASIBILITY_TOLERANCE + ROUNDING_SHARE * largest[row])) return { kind: "row", at: row };
+    if (!(excess <= tolerance + ROUNDING_SHARE * largest[row])) return { kind: "row", at: row };
   }
   return null;
 }

@@ -7,6 +7,10 @@ import { commonStep } from "../program/whole-numbers.ts";
 /** A solution must gain this share of the objective, and this share of a typical cost, to count as better. */
 const RELATIVE_GAIN = 1e-9;
 const ABSOLUTE_GAIN = 1e-6;
+/** A solution that leans on the tolerances by more than this is cleaned, so that its objective is the true one. */
+const CLEAN = 1e-9;
+/** The cheap way to clean is to round each continuous value that is this near a whole number. */
+const SNAP = 1e-7;
 
 /** The best solution so far of the program as it was given, and the cutoff that follows from it. */
 export class Incumbent {
@@ -26,6 +30,7 @@ export class Incumbent {
   /** Where the step is not 0, some optimum has the objective `origin + k * step` for a whole `k`. */
   private step = 0;
   private origin = 0;
+  private completer: Engine | undefined;
 
   constructor(
     program: IntegerProgram,
@@ -74,18 +79,19 @@ export class Incumbent {
 
   /**
    * Rounds the integers of a point and checks it. If it then breaks a row, the other columns are solved for again.
-   * Returns its objective, better or not, or infinity if its integers admit no solution. It may keep the array.
+   * Returns its objective, better or not, or infinity if its integers admit no solution.
    */
   *offer(point: Float64Array): Steps<number> {
     const { program } = this;
-    const { isInteger, columnLower, columnUpper } = program;
-    for (let column = 0; column < point.length; column++) {
-      if (isInteger[column] === 1) point[column] = Math.round(point[column]);
+    const rounded = this.round(point, 0);
+    let values: Float64Array | null = this.round(point, SNAP);
+    if (findBreach(program, values, CLEAN) !== null) {
+      const isFeasible = findBreach(program, rounded) === null;
+      const isWorthCleaning =
+        objectiveOf(program, rounded) < this.objective && findBreach(program, rounded, CLEAN) !== null;
+      values =
+        isFeasible && !isWorthCleaning ? rounded : ((yield* this.complete(rounded)) ?? (isFeasible ? rounded : null));
     }
-    let values: Float64Array | null = point.map((value, at) =>
-      Math.min(columnUpper[at], Math.max(columnLower[at], value)),
-    );
-    if (findBreach(program, values) !== null) values = yield* this.complete(values);
     if (values === null) return Infinity;
     const objective = objectiveOf(program, values);
     if (objective < this.objective - RELATIVE_GAIN * 1e-3 * Math.abs(objective)) {
@@ -98,16 +104,31 @@ export class Incumbent {
     return objective;
   }
 
+  /** A copy within the bounds, with the integers rounded, and the other columns too where that moves them little. */
+  private round(point: Float64Array, reach: number): Float64Array {
+    const { isInteger, columnLower, columnUpper } = this.program;
+    const values = new Float64Array(point.length);
+    for (let column = 0; column < point.length; column++) {
+      const whole = Math.round(point[column]);
+      const value = isInteger[column] === 1 || Math.abs(whole - point[column]) < reach ? whole : point[column];
+      values[column] = Math.min(columnUpper[column], Math.max(columnLower[column], value));
+    }
+    return values;
+  }
+
   /** The best solution with a point's integers. */
   private *complete(point: Float64Array): Steps<Float64Array | null> {
     const { program } = this;
-    const { isInteger } = program;
-    if (!isInteger.includes(0)) return null;
-    const fixing = (bound: number, column: number): number => (isInteger[column] === 1 ? point[column] : bound);
-    const columnLower = program.columnLower.map(fixing);
-    const engine = new Engine({ ...program, columnLower, columnUpper: program.columnUpper.map(fixing) });
-    if ((yield* this.effort.run(engine, { isCareful: true })) !== "optimal") return null;
-    engine.readValues(point);
-    return findBreach(program, point) === null ? point : null;
+    if (!program.isInteger.includes(0)) return null;
+    this.completer ??= new Engine(program);
+    const engine = this.completer;
+    for (let column = 0; column < point.length; column++) {
+      if (program.isInteger[column] === 1) engine.setBounds(column, point[column], point[column]);
+    }
+    if ((yield* this.effort.run(engine, { algorithm: "dual", isCareful: true })) !== "optimal") return null;
+    const values = new Float64Array(point.length);
+    engine.readValues(values);
+    const rounded = this.round(values, 0);
+    return findBreach(program, rounded) === null ? rounded : null;
   }
 }

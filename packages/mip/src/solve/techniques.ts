@@ -17,6 +17,7 @@ const SEARCH_TECHNIQUES = [
   "restarts",
   "conflicts",
   "dual-proofs",
+  "learning-search",
   "pseudocosts",
   "strong-branching",
 ];

@@ -6,6 +6,7 @@ import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
 import type { NodeOrder } from "../search/frontier.ts";
 import { Incumbent } from "../search/incumbent.ts";
+import type { LearningSearch } from "../search/learning-search.ts";
 import { rootNode } from "../search/node.ts";
 import type { SearchObserver } from "../search/observer.ts";
 import { ReliabilityBranching } from "../search/reliability.ts";
@@ -152,12 +153,12 @@ export class BranchAndCut {
       heuristics,
       observer: terms.observer,
     });
-    const ending = yield* this.explore(workspace, tree);
+    const ending = yield* this.explore(workspace, tree, root.learning);
     if (ending !== "restart") return ending;
     return domain.review() ? this.restart(workspace, basis, root) : "exhausted";
   }
 
-  private *explore(workspace: Workspace, tree: Tree): Steps<Ending | "restart"> {
+  private *explore(workspace: Workspace, tree: Tree, learning: LearningSearch): Steps<Ending | "restart"> {
     const { escalation } = this.plan;
     const { incumbent } = this;
     const workBefore = workspace.work;
@@ -173,6 +174,7 @@ export class BranchAndCut {
       improvements = incumbent.improvements;
       if (!workspace.isPauseDue() && !hasImproved) continue;
       yield;
+      if (!(yield* learning.run(learning.owedWork()))) return "exhausted";
       if (!this.mayRestart || tree.openCount === 0) continue;
       const treeWork = workspace.work - workBefore;
       if (escalation !== undefined && treeWork > escalation.work * (tree.closedShare > NEARLY_CLOSED ? 3 : 1)) {

@@ -4,6 +4,8 @@ export interface Plan {
   /** For each entry of the matrix. */
   readonly probingWork: number;
   readonly cutRounds: number;
+  /** What the learning search gets ahead of its share. */
+  readonly learningWork: number;
   /** Whether heuristics may run searches of their own. */
   readonly searchesNeighbourhoods: boolean;
   /** Observations after which a pseudocost is trusted, and the work that strong branching has to start with. */
@@ -17,6 +19,7 @@ export const THOROUGH: Plan = {
   presolveEffort: "full",
   probingWork: 300,
   cutRounds: 60,
+  learningWork: 2e7,
   searchesNeighbourhoods: true,
   reliability: 4,
   strongBranchingWork: 1e8,
@@ -27,6 +30,7 @@ export const QUICK: Plan = {
   presolveEffort: "light",
   probingWork: 0,
   cutRounds: 3,
+  learningWork: 3e6,
   searchesNeighbourhoods: false,
   reliability: 1,
   strongBranchingWork: 1e6,
@@ -38,6 +42,7 @@ export const NEIGHBOURHOOD: Plan = {
   presolveEffort: "light",
   probingWork: 0,
   cutRounds: 3,
+  learningWork: 3e6,
   searchesNeighbourhoods: false,
   reliability: 1,
   strongBranchingWork: 1e6,

@@ -8,6 +8,8 @@ import { rens } from "../heuristics/rens.ts";
 import { rins } from "../heuristics/rins.ts";
 import { rounding } from "../heuristics/rounding.ts";
 import type { Heuristics } from "../heuristics/scheduler.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import { LearningSearch } from "../search/learning-search.ts";
 import type { Verdict, Workspace } from "../search/workspace.ts";
 import type { Plan } from "./plans.ts";
 
@@ -18,13 +20,19 @@ const STALLED_ROUNDS = 3;
 const STALLED_GAIN = 0.01;
 const MOST_PROBING_WORK = 1e8;
 const CUTTING_WORK = 2e8;
+/** The share of the gap that cuts must close for each doubling of the relaxation's size. */
+const GAIN_PER_DOUBLING = 0.15;
+/** The gap is taken as no more than this share of the bound, since early solutions may be poor. */
+const GUESSED_GAP = 0.5;
 
 export type RootOutcome = "open" | "restart" | Exclude<Verdict, "solved" | "unsolved">;
 
 export class Root {
   readonly probing: Probing;
+  readonly learning: LearningSearch;
   /** The objective of the last relaxation that was solved. */
   bound: number = -Infinity;
+  private uncutBound = -Infinity;
   private readonly workspace: Workspace;
   private readonly plan: Plan;
   private readonly heuristics: Heuristics;
@@ -37,6 +45,7 @@ export class Root {
     this.heuristics = heuristics;
     this.mayRestart = mayRestart;
     this.onStep = onStep;
+    this.learning = new LearningSearch(workspace);
     this.probing = new Probing(workspace.domain);
   }
 
@@ -80,6 +89,7 @@ export class Root {
     const { heuristics, plan } = this;
     if (this.isIntegral) return "open";
     yield* heuristics.runAtRoot(rounding);
+    if (!(yield* this.learning.run(this.learning.owedWork(plan.learningWork)))) return "cutoff";
     let outcome = (yield* this.absorb()) ?? (yield* this.cut());
     if (outcome !== undefined) return outcome;
     for (const heuristic of [
@@ -93,7 +103,21 @@ export class Root {
       if (outcome !== undefined) return outcome;
       if (heuristic === rins && !hasImproved) break;
     }
-    return "open";
+    return yield* this.dropUnearnedCuts();
+  }
+
+  /** Cuts slow every pivot. They stay only if they close enough of the gap for the entries that they add. */
+  private *dropUnearnedCuts(): Steps<RootOutcome> {
+    const { workspace, bound, uncutBound } = this;
+    const { relaxation, incumbent, program } = workspace;
+    const size = ({ matrix, rowCount, columnCount }: IntegerProgram): number =>
+      matrix.value.length + 10 * rowCount + 2 * columnCount;
+    const gap = Math.min(incumbent.objective - uncutBound, GUESSED_GAP * Math.abs(bound) + bound - uncutBound);
+    const slowdown = Math.log2(size(relaxation.program) / size(program));
+    if (relaxation.cuts.length === 0 || bound - uncutBound > GAIN_PER_DOUBLING * slowdown * gap) return "open";
+    relaxation.replaceCuts(() => false, []);
+    const verdict = yield* workspace.solve();
+    return verdict === "solved" || verdict === "unsolved" ? "open" : verdict;
   }
 
   private get isIntegral(): boolean {
@@ -105,7 +129,7 @@ export class Root {
     const { workspace, plan } = this;
     const { relaxation } = workspace;
     const cutter = new Cutter(workspace, this.probing);
-    const firstBound = this.bound;
+    this.uncutBound = this.bound;
     const workLimit = workspace.work + CUTTING_WORK + 3 * this.heuristics.rootWork;
     for (
       let round = 0, stalled = 0;
@@ -118,7 +142,7 @@ export class Root {
       if (this.note(verdict) !== "solved") return verdict === "unsolved" ? "open" : (verdict as RootOutcome);
       if (this.isIntegral) break;
       const gain = this.bound - before;
-      stalled = gain <= STALLED_GAIN * (this.bound - firstBound) + 1e-7 * Math.abs(this.bound) ? stalled + 1 : 0;
+      stalled = gain <= STALLED_GAIN * (this.bound - this.uncutBound) + 1e-7 * Math.abs(this.bound) ? stalled + 1 : 0;
     }
     relaxation.replaceCuts((cut) => !relaxation.isSlack(cut), []);
     const verdict = this.note(yield* workspace.solve());

@@ -1,0 +1,143 @@
+/*
+ * A search by propagation and conflict analysis alone, as in a SAT solver (Ohrimenko, Stuckey and Codish 2009).
+ * Where the relaxation says little, as in a big-M schedule, its nodes are a hundred times cheaper than the tree's and
+ * prune as well. It shares its solutions, nogoods and global bounds with the tree, and may finish the proof alone.
+ */
+import type { Steps } from "@boundwise/lp/internal";
+import type { TechniqueRecord } from "../program/ledger.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Conflicts between two restarts, times a term of Luby's sequence. */
+const RESTART_UNIT = 50;
+/** Its work for each unit of other work, where few columns have a cost, and elsewhere until there is a solution. */
+const MAIN_SHARE = 2;
+const SIDE_SHARE = 0.1;
+const FEW_COSTS = 0.15;
+const SHORTEST_TURN = 2e6;
+
+export class LearningSearch {
+  private readonly workspace: Workspace;
+  private readonly account: TechniqueRecord | undefined;
+  private readonly isMain: boolean;
+  /** The declared integers. Those before `openCounts[level]` were open when that level's last choice was made. */
+  private readonly columns: Int32Array;
+  private readonly openCounts: number[] = [];
+  /** The value that each column last had. */
+  private readonly phases: Float64Array;
+  private ownWork = 0;
+  private restarts = 0;
+
+  constructor(workspace: Workspace) {
+    const { program, ledger, lineage } = workspace;
+    const applies = !program.isInteger.includes(0) && ledger.isEnabled("propagation") && ledger.isEnabled("conflicts");
+    const costCount = program.costs.reduce((count, cost) => count + +(cost !== 0), 0);
+    this.workspace = workspace;
+    this.account = applies ? ledger.open("learning-search", "search") : undefined;
+    this.isMain = costCount <= FEW_COSTS * program.columnCount;
+    this.columns = new Int32Array(applies ? program.columnCount : 0)
+      .map((_, column) => column)
+      .filter((column) => lineage.isDeclaredInteger[column] === 1);
+    this.phases = new Float64Array(applies ? program.columnCount : 0);
+  }
+
+  /** The work that it is owed, if that is enough for a turn, and otherwise 0. `advance` is work paid ahead. */
+  owedWork(advance = 0): number {
+    const { incumbent, work } = this.workspace;
+    const share = this.isMain ? MAIN_SHARE : incumbent.cutoff === Infinity ? SIDE_SHARE : 0;
+    const owed = share * (advance + work - this.ownWork) - this.ownWork;
+    return this.account !== undefined && owed >= SHORTEST_TURN ? owed : 0;
+  }
+
+  /** Leaves the domain at level 0. Returns false if it proved that there is no better solution. */
+  *run(budget: number): Steps<boolean> {
+    const { workspace, account } = this;
+    const { domain, incumbent } = workspace;
+    if (account === undefined || budget === 0) return true;
+    const [started, workBefore, improvements] = [performance.now(), workspace.work, incumbent.improvements];
+    if (this.ownWork === 0) this.phases.set(workspace.relaxation.values.map(Math.round));
+    while (domain.review() && workspace.work < workBefore + budget) {
+      domain.recountIfDue();
+      yield* this.descend(RESTART_UNIT * luby(++this.restarts), workBefore + budget);
+    }
+    this.ownWork += workspace.work - workBefore;
+    account.calls++;
+    account.found += incumbent.improvements - improvements;
+    account.seconds += (performance.now() - started) / 1000;
+    return !domain.hasFailed;
+  }
+
+  /** Searches from level 0 until a solution, a new global bound, or a number of conflicts. */
+  private *descend(conflictLimit: number, workLimit: number): Steps<void> {
+    const { workspace } = this;
+    const { domain, conflicts } = workspace;
+    this.openCounts[0] = this.columns.length;
+    workspace.otherWork += 1000;
+    for (let conflictCount = 0; conflictCount < conflictLimit && workspace.work < workLimit; ) {
+      if (!this.decide()) {
+        yield* workspace.offer(this.phases.map((_, column) => domain.lower(column)));
+        return;
+      }
+      while (!domain.propagate()) {
+        conflictCount++;
+        if (!conflicts.analyseFailure(Infinity) || conflicts.assertingLevel === 0) return;
+        domain.backtrack(Math.min(conflicts.assertingLevel, domain.level - 1));
+      }
+      if (workspace.isPauseDue()) yield;
+    }
+  }
+
+  /** Opens a level with a choice for the open integer that is most to blame. Returns false if all are fixed. */
+  private decide(): boolean {
+    const { workspace, phases } = this;
+    const { domain, program, guide } = workspace;
+    let column = this.mostBlamed();
+    let target = column < 0 ? 0 : Math.round((guide ?? phases)[column]);
+    if (column < 0) {
+      column = program.isInteger.findIndex((_, at) => !domain.isFixed(at));
+      workspace.otherWork += 2 * program.columnCount;
+      if (column < 0) return false;
+      target =
+        program.costs[column] < 0 || domain.lower(column) === -Infinity ? domain.upper(column) : domain.lower(column);
+      if (!Number.isFinite(target)) target = 0;
+    }
+    domain.openLevel();
+    this.openCounts[domain.level] = this.openCounts[domain.level - 1];
+    if (target >= domain.upper(column)) domain.tighten(2 * column, domain.upper(column));
+    else domain.tighten(2 * column + 1, -Math.max(target, domain.lower(column)));
+    return true;
+  }
+
+  private mostBlamed(): number {
+    const { workspace, columns, openCounts, phases } = this;
+    const { level, trail } = workspace.domain;
+    const { bounds } = trail;
+    const { blame } = workspace.conflicts;
+    let end = openCounts[level];
+    let best = -1;
+    let most = -1;
+    workspace.otherWork += 30 + end;
+    for (let at = 0; at < end; ) {
+      const column = columns[at];
+      if (bounds[2 * column] === -bounds[2 * column + 1]) {
+        phases[column] = bounds[2 * column];
+        columns[at] = columns[--end];
+        columns[end] = column;
+        continue;
+      }
+      const score = blame[2 * column] + blame[2 * column + 1];
+      if (score > most) {
+        most = score;
+        best = column;
+      }
+      at++;
+    }
+    openCounts[level] = end;
+    return best;
+  }
+}
+
+/** 1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman 1993). */
+function luby(place: number): number {
+  const half = 1 << (31 - Math.clz32(place));
+  return place === 2 * half - 1 ? half : luby(place - half + 1);
+}
