@@ -6,6 +6,7 @@ export { Random } from "./random.ts";
 export { Engine, type RunOptions } from "./simplex/engine.ts";
 export type { Outcome } from "./simplex/outcome.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
+export { addMultiple, dotProduct } from "./sparse/kernels.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { PackedVector } from "./sparse/vector.ts";
 export { finish, type Steps, WORK_BETWEEN_YIELDS } from "./steps.ts";

@@ -2,6 +2,7 @@
  * Solves with a simplex basis B, and keeps its factors up to date by the method of Forrest and Tomlin (1972).
  * The basis is made of columns of [A I]: variable `columnCount + i` is the logical of row `i`.
  */
+import { addMultiple, dotProduct } from "../sparse/kernels.ts";
 import type { SparseMatrix } from "../sparse/matrix.ts";
 import { PackedVector, type SparseVector } from "../sparse/vector.ts";
 import { Decomposer } from "./decomposer.ts";
@@ -18,6 +19,8 @@ import { DROP_TOLERANCE, Triangles, updateLimit } from "./triangles.ts";
 
 /** A result that is expected to be denser than this is found by dense sweeps. */
 const DENSE_RESULT = 0.2;
+/** What updates may add to the solves, as a multiple of the cost of starting afresh. */
+const UPDATE_ALLOWANCE = 2;
 const USUAL_THRESHOLD = 0.1;
 const STRICTEST_THRESHOLD = 0.9;
 
@@ -71,7 +74,7 @@ export class Factor {
   /** Whether the updates have now cost as much as starting afresh, which takes `extraWork` beside the factorisation. */
   isWornOut(extraWork: number): boolean {
     const { updateCount, retired, updateWork, buildWork } = this.triangles;
-    return updateCount === retired.length || updateWork > 2 * (buildWork + extraWork);
+    return updateCount === retired.length || updateWork > UPDATE_ALLOWANCE * (buildWork + extraWork);
   }
 
   /** Adds a multiple of a variable's column to the right-hand side of `solve`. */
@@ -150,13 +153,13 @@ export class Factor {
       let firstWord = 0;
       while (firstWord < last >> 5 && marks[firstWord] === 0) firstWord++;
       work += denseForward(vector, upperRows, inversePivot, firstWord << 5, last, passed);
-      this.transformTransposed();
+      this.transformTransposed(false);
       work += denseBackward(vector, lowerRows, ones, lowerStart, size, rowAt, result);
       work += denseMove(vector, 0, lowerStart, rowAt, result);
       for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
     } else {
       work += sparseForward(vector, marks, upperRows, inversePivot, 0, last, passed);
-      this.transformTransposed();
+      this.transformTransposed(true);
       work += sparseBackward(vector, marks, lowerRows, ones, last, rowAt, result);
     }
     result.noteDensity();
@@ -174,17 +177,17 @@ export class Factor {
     const { vector, marks } = this;
     const { size, updateCount, retired, transformations } = this.triangles;
     const { end, index, value } = transformations;
-    for (let update = 0, entry = 0; update < updateCount; update++) {
-      let sum = vector[retired[update]];
+    for (let update = 0, first = 0; update < updateCount; update++) {
+      const sum = vector[retired[update]] - dotProduct(vector, index, value, first, end[update]);
       vector[retired[update]] = 0;
-      for (const stop = end[update]; entry < stop; entry++) sum -= value[entry] * vector[index[entry]];
+      first = end[update];
       const position = size + update;
       vector[position] = sum;
       marks[position >> 5] |= +(sum !== 0) << position;
     }
   }
 
-  private transformTransposed(): void {
+  private transformTransposed(keepsMarks: boolean): void {
     const { vector, marks } = this;
     const { size, updateCount, retired, transformations } = this.triangles;
     const { start, end, index, value } = transformations;
@@ -193,6 +196,10 @@ export class Factor {
       vector[size + update] = 0;
       if (Math.abs(moved) <= DROP_TOLERANCE) continue;
       this.loadPosition(retired[update], moved);
+      if (!keepsMarks) {
+        addMultiple(vector, -moved, index, value, start[update], end[update]);
+        continue;
+      }
       for (let entry = start[update], stop = end[update]; entry < stop; entry++) {
         const target = index[entry];
         vector[target] -= moved * value[entry];

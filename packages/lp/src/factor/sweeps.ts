@@ -7,6 +7,7 @@
  *
  * Each function returns the number of entries that it touched.
  */
+import { addMultiple } from "../sparse/kernels.ts";
 import type { PackedVector, SparseVector } from "../sparse/vector.ts";
 import type { Lines } from "./lines.ts";
 import { DROP_TOLERANCE } from "./triangles.ts";
@@ -32,9 +33,8 @@ export function denseForward(
     passedIndex[count] = position;
     passedValue[count++] = solved;
     const stop = end[position];
-    let entry = start[position];
-    touched += stop - entry;
-    for (; entry < stop; entry++) work[index[entry]] -= solved * value[entry];
+    touched += stop - start[position];
+    addMultiple(work, -solved, index, value, start[position], stop);
   }
   passed.count = count;
   return touched + 4 * count;
@@ -103,9 +103,8 @@ export function denseBackward(
     resultValue[place] = solved;
     resultIndex[count++] = place;
     const stop = end[position];
-    let entry = start[position];
-    touched += stop - entry;
-    for (; entry < stop; entry++) work[index[entry]] -= solved * value[entry];
+    touched += stop - start[position];
+    addMultiple(work, -solved, index, value, start[position], stop);
   }
   result.count = count;
   return touched + 4 * count;

@@ -2,6 +2,7 @@
  * The matrix by row, for products `yᵀA`. Each row keeps its priced columns in front: those that are nonbasic and not
  * fixed, and so could enter the basis. A product then skips all the others.
  */
+import { addMultiple } from "../sparse/kernels.ts";
 import type { SparseMatrix } from "../sparse/matrix.ts";
 import type { PackedVector, SparseVector } from "../sparse/vector.ts";
 
@@ -101,10 +102,7 @@ export class PricedRows {
     const { index: productIndex, value: productValue } = product;
     for (let at = 0; at < rowCount; at++) {
       const row = rows[at];
-      const factor = factors[row];
-      for (let place = start[row], end = pricedEnd[row]; place < end; place++) {
-        sums[index[place]] += factor * value[place];
-      }
+      addMultiple(sums, factors[row], index, value, start[row], pricedEnd[row]);
     }
     let count = 0;
     for (let column = 0, end = sums.length; column < end; column++) {

@@ -3,6 +3,7 @@
  * a lower bound on the objective. With `w = 0`, a positive bound is Farkas's proof that no point is feasible.
  * It is computed from the matrix and the true costs, so it holds however much error the factors have gathered.
  */
+import { addMultiple } from "../sparse/kernels.ts";
 import { PackedVector, type SparseVector } from "../sparse/vector.ts";
 import type { State } from "./state.ts";
 
@@ -77,7 +78,7 @@ export class Proof {
       largest = Math.max(largest, Math.abs(multiplier));
       multipliers.push(row, multiplier * scaling.row[row] * unscale);
       const end = start[row + 1];
-      for (let place = start[row]; place < end; place++) sums[index[place]] += multiplier * value[place];
+      addMultiple(sums, multiplier, index, value, start[row], end);
       state.ownWork += end - start[row];
     }
     this.constant = constant * unscale;

@@ -11,7 +11,7 @@ export interface Scaling {
   readonly cost: number;
 }
 
-const GEOMETRIC_PASSES = 4;
+const GEOMETRIC_PASSES = 2;
 /** A matrix whose entries are all within this factor of one is left as it is. */
 const WELL_SCALED = 5;
 const LARGEST_FACTOR = 2 ** 40;

@@ -1,6 +1,7 @@
 /* A basis with its factors and its primal and dual solution: what the dual and the primal simplex share. */
 import { Factor } from "../factor/factor.ts";
 import { Random } from "../random.ts";
+import { addMultiple } from "../sparse/kernels.ts";
 import { PackedVector, SparseVector } from "../sparse/vector.ts";
 import { PricedRows } from "./priced-rows.ts";
 import type { ScaledProgram } from "./scaled-program.ts";
@@ -155,9 +156,8 @@ export class State {
 
   /** Subtracts a multiple of `pivotRow` from the reduced costs. */
   stepDuals(step: number): void {
-    const { reducedCost } = this;
     const { index, value, count } = this.pivotRow;
-    for (let at = 0; at < count; at++) reducedCost[index[at]] -= step * value[at];
+    addMultiple(this.reducedCost, -step, index, value, 0, count);
     this.ownWork += count;
   }
 

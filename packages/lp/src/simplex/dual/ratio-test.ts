@@ -44,12 +44,15 @@ export class DualRatioTest {
     const sign = Math.sign(violation);
     this.gather(sign, smallestPivot);
     this.remaining = Math.abs(violation);
+    const gathered = this.end;
     let groupEnd = 0;
     for (let round = 0; groupEnd < this.end; round++) {
       if (round === 1) this.narrow(tolerance);
       groupEnd = this.takeGroup(this.harrisStep());
       const use = this.use(this.passed, groupEnd);
-      if (use >= this.remaining - tolerance) return this.settle(groupEnd, sign);
+      // After narrowing, the last group is known to be enough, whatever rounding says.
+      const isLast = groupEnd === this.end && this.end < gathered;
+      if (use >= this.remaining - tolerance || isLast) return this.settle(groupEnd, sign);
       this.remaining -= use;
       this.passed = groupEnd;
     }
@@ -80,13 +83,15 @@ export class DualRatioTest {
     }
     let end = 0;
     for (let at = 0; at < count; at++) {
-      const variable = index[at];
-      const direction = move[variable];
-      const rate = sign * direction * value[at];
-      variables[end] = variable;
-      rates[end] = rate;
-      slacks[end] = direction * reducedCost[variable];
-      end += +(rate > smallestPivot);
+      variables[end] = at;
+      end += +(sign * value[at] * move[index[at]] > smallestPivot);
+    }
+    for (let at = 0; at < end; at++) {
+      const place = variables[at];
+      const variable = index[place];
+      variables[at] = variable;
+      rates[at] = Math.abs(value[place]);
+      slacks[at] = move[variable] * reducedCost[variable];
     }
     this.passed = 0;
     this.end = end;
