@@ -1,5 +1,6 @@
 import type { Steps } from "@boundwise/lp/internal";
 import type { Probing } from "../domain/probing.ts";
+import type { TechniqueRecord } from "../program/ledger.ts";
 import type { Verdict, Workspace } from "../search/workspace.ts";
 import { ROUNDINGS, SEPARATORS } from "./families.ts";
 import { CutPool } from "./pool.ts";
@@ -17,11 +18,24 @@ export class Cutter {
   private readonly workspace: Workspace;
   private readonly probing: Probing;
   private readonly pool: CutPool;
+  private readonly records = new Map<TechniqueRecord, { found: number; wait: number; nextRound: number }>();
+  private rounds = 0;
 
   constructor(workspace: Workspace, probing: Probing) {
     this.workspace = workspace;
     this.probing = probing;
     this.pool = new CutPool(workspace.program.columnCount);
+  }
+
+  /** A family that has had no cut taken in its last rounds waits twice as long after each. */
+  private isDue(account: TechniqueRecord): boolean {
+    const record = this.records.get(account) ?? { found: -1, wait: 0, nextRound: 0 };
+    this.records.set(account, record);
+    if (this.rounds < record.nextRound && account.found === record.found) return false;
+    record.wait = account.found > record.found ? 0 : 2 * record.wait + 1;
+    record.found = account.found;
+    record.nextRound = this.rounds + 1 + record.wait;
+    return true;
   }
 
   /** Separates the relaxation's solution and solves again. Returns nothing if there was no cut to add. */
@@ -36,10 +50,12 @@ export class Cutter {
     const round = new Round(workspace, this.probing, pool, roundings);
     for (const separator of SEPARATORS) {
       const account = ledger.open(separator.name, "cut");
-      if (account) round.run(separator, account, Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_ENTRY * entryCount));
+      if (account && this.isDue(account))
+        round.run(separator, account, Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_ENTRY * entryCount));
       if (domain.hasFailed) return "infeasible";
       if (workspace.isPauseDue()) yield;
     }
+    this.rounds++;
     const room = { rows: 100 + Math.min(500, program.rowCount), entries: 2000 + ENTRY_SHARE * entryCount };
     const { stays, added } = pool.select(relaxation.values, (cut) => relaxation.isSlack(cut), room);
     workspace.otherWork += pool.work;

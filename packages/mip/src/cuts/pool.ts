@@ -4,9 +4,9 @@ import type { Row } from "../program/rows.ts";
 /** The least distance by which a cut must cut the point off. */
 const LEAST_EFFICACY = 1e-4;
 /** Of two cuts whose normals have a larger cosine than this, one round takes only the better. */
-const MOST_PARALLEL = 0.7;
+const MOST_PARALLEL = 0.9;
 /** A cut's score is its efficacy over this power of its length, and must be this share of the round's best. */
-const LENGTH_PENALTY = 0.25;
+const LENGTH_PENALTY = 0.5;
 const LEAST_SCORE_SHARE = 0.01;
 /** A cut is forgotten after this many rounds outside the relaxation. */
 const OLDEST = 5;

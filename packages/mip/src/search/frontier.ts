@@ -5,6 +5,8 @@ export type NodeOrder = "best-bound" | "best-bound-plunge" | "depth-first";
 
 /** A plunge goes on while its node is within this share of the way from the best bound to the cutoff. */
 const PLUNGE_REACH = 0.4;
+/** One plunge in this many goes on to the end, since solutions lie at the leaves. */
+const FULL_PLUNGE_PERIOD = 5;
 /** The dead ends that one plunge may back out of. */
 const MOST_BACKTRACKS = 30;
 
@@ -19,6 +21,7 @@ export class Frontier {
   private readonly leastBounds: number[] = [];
   private lastTaken: Node | null = null;
   private backtracks = 0;
+  private plunges = 0;
 
   constructor(order: NodeOrder) {
     this.order = order;
@@ -49,6 +52,7 @@ export class Frontier {
       for (let node = stack.pop(); node !== undefined; node = stack.pop()) queue.enqueue(node);
       this.leastBounds.length = 0;
       this.backtracks = 0;
+      this.plunges++;
       this.lastTaken = queue.dequeue();
     } else {
       this.leastBounds.pop();
@@ -61,6 +65,7 @@ export class Frontier {
     if (this.order !== "best-bound-plunge") return this.order === "depth-first";
     if (node.bound > cutoff) return true;
     if (node.parent !== this.lastTaken && ++this.backtracks > MOST_BACKTRACKS) return false;
+    if (this.plunges % FULL_PLUNGE_PERIOD === 0) return true;
     const { bound } = this;
     return node.bound <= bound + PLUNGE_REACH * (cutoff - bound);
   }

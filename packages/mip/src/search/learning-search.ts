@@ -12,13 +12,16 @@ const RESTART_UNIT = 50;
 /** Its work for each unit of other work, where few columns have a cost, and elsewhere until there is a solution. */
 const MAIN_SHARE = 2;
 const SIDE_SHARE = 0.1;
-const FEW_COSTS = 0.15;
+const FEW_COSTS = 0.05;
+/** Nogoods longer than this, and this share of the integers, prune too little for it to be the main search. */
+const SHORT_NOGOOD = 15;
+const SHORT_NOGOOD_SHARE = 0.06;
 const SHORTEST_TURN = 2e6;
 
 export class LearningSearch {
   private readonly workspace: Workspace;
   private readonly account: TechniqueRecord | undefined;
-  private readonly isMain: boolean;
+  private readonly hasFewCosts: boolean;
   /** The declared integers. Those before `openCounts[level]` were open when that level's last choice was made. */
   private readonly columns: Int32Array;
   private readonly openCounts: number[] = [];
@@ -26,6 +29,7 @@ export class LearningSearch {
   private readonly phases: Float64Array;
   private ownWork = 0;
   private restarts = 0;
+  private learnsWell = true;
 
   constructor(workspace: Workspace) {
     const { program, ledger, lineage } = workspace;
@@ -33,7 +37,7 @@ export class LearningSearch {
     const costCount = program.costs.reduce((count, cost) => count + +(cost !== 0), 0);
     this.workspace = workspace;
     this.account = applies ? ledger.open("learning-search", "search") : undefined;
-    this.isMain = costCount <= FEW_COSTS * program.columnCount;
+    this.hasFewCosts = costCount <= FEW_COSTS * program.columnCount || liesInOneEquation(workspace, costCount);
     this.columns = new Int32Array(applies ? program.columnCount : 0)
       .map((_, column) => column)
       .filter((column) => lineage.isDeclaredInteger[column] === 1);
@@ -43,7 +47,7 @@ export class LearningSearch {
   /** The work that it is owed, if that is enough for a turn, and otherwise 0. `advance` is work paid ahead. */
   owedWork(advance = 0): number {
     const { incumbent, work } = this.workspace;
-    const share = this.isMain ? MAIN_SHARE : incumbent.cutoff === Infinity ? SIDE_SHARE : 0;
+    const share = this.hasFewCosts && this.learnsWell ? MAIN_SHARE : incumbent.cutoff === Infinity ? SIDE_SHARE : 0;
     const owed = share * (advance + work - this.ownWork) - this.ownWork;
     return this.account !== undefined && owed >= SHORTEST_TURN ? owed : 0;
   }
@@ -55,15 +59,24 @@ export class LearningSearch {
     if (account === undefined || budget === 0) return true;
     const [started, workBefore, improvements] = [performance.now(), workspace.work, incumbent.improvements];
     if (this.ownWork === 0) this.phases.set(workspace.relaxation.values.map(Math.round));
-    while (domain.review() && workspace.work < workBefore + budget) {
+    for (let workLimit = workBefore + budget; domain.review() && workspace.work < workLimit; ) {
       domain.recountIfDue();
-      yield* this.descend(RESTART_UNIT * luby(++this.restarts), workBefore + budget);
+      yield* this.descend(RESTART_UNIT * luby(++this.restarts), workLimit);
+      if (this.learnsWell && !this.areNogoodsShort()) {
+        this.learnsWell = false;
+        workLimit = 0;
+      }
     }
     this.ownWork += workspace.work - workBefore;
     account.calls++;
     account.found += incumbent.improvements - improvements;
     account.seconds += (performance.now() - started) / 1000;
     return !domain.hasFailed;
+  }
+
+  private areNogoodsShort(): boolean {
+    const { count, start } = this.workspace.domain.nogoods;
+    return count < 200 || start[count] / count <= SHORT_NOGOOD + SHORT_NOGOOD_SHARE * this.columns.length;
   }
 
   /** Searches from level 0 until a solution, a new global bound, or a number of conflicts. */
@@ -134,6 +147,18 @@ export class LearningSearch {
     openCounts[level] = end;
     return best;
   }
+}
+
+/** Whether the costs only price one choice, such as the period in which a project ends. */
+function liesInOneEquation({ program, domain }: Workspace, costCount: number): boolean {
+  const { start, index } = domain.rows;
+  return program.rowLower.some((side, row) => {
+    const length = start[row + 1] - start[row];
+    if (side !== program.rowUpper[row] || length < costCount || length > costCount + 1) return false;
+    return (
+      index.subarray(start[row], start[row + 1]).filter((column) => program.costs[column] !== 0).length === costCount
+    );
+  });
 }
 
 /** 1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman 1993). */

@@ -144,10 +144,12 @@ export class BranchAndCut {
     if (outcome === "restart") return this.restart(workspace, basis, root);
     if (verdict === "solved") workspace.keepRootProof();
 
+    // The root's own bound may rest on cuts that were dropped, and would then hide the differences between nodes.
+    const relaxed = Math.min(root.bound, relaxation.engine.objective);
     const branching = terms.ledger.isEnabled("pseudocosts")
       ? new ReliabilityBranching(workspace, plan.reliability, plan.strongBranchingWork)
       : undefined;
-    const tree = new Tree(workspace, root.bound, {
+    const tree = new Tree(workspace, relaxed, {
       order: terms.nodeOrder,
       branching,
       heuristics,

@@ -4,6 +4,8 @@ export interface Plan {
   /** For each entry of the matrix. */
   readonly probingWork: number;
   readonly cutRounds: number;
+  /** Beside as much as the first relaxation took. */
+  readonly cuttingWork: number;
   /** What the learning search gets ahead of its share. */
   readonly learningWork: number;
   /** Whether heuristics may run searches of their own. */
@@ -19,6 +21,7 @@ export const THOROUGH: Plan = {
   presolveEffort: "full",
   probingWork: 300,
   cutRounds: 60,
+  cuttingWork: 2e8,
   learningWork: 2e7,
   searchesNeighbourhoods: true,
   reliability: 4,
@@ -30,11 +33,12 @@ export const QUICK: Plan = {
   presolveEffort: "light",
   probingWork: 0,
   cutRounds: 3,
+  cuttingWork: 5e6,
   learningWork: 3e6,
   searchesNeighbourhoods: false,
   reliability: 1,
   strongBranchingWork: 1e6,
-  escalation: { work: 8e6, plan: THOROUGH },
+  escalation: { work: 1.5e7, plan: THOROUGH },
 };
 
 /** For the search inside a heuristic. */
@@ -42,6 +46,7 @@ export const NEIGHBOURHOOD: Plan = {
   presolveEffort: "light",
   probingWork: 0,
   cutRounds: 3,
+  cuttingWork: 5e6,
   learningWork: 3e6,
   searchesNeighbourhoods: false,
   reliability: 1,

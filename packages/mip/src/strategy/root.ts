@@ -19,11 +19,10 @@ const RESTART_SHARE = 0.2;
 const STALLED_ROUNDS = 3;
 const STALLED_GAIN = 0.01;
 const MOST_PROBING_WORK = 1e8;
-const CUTTING_WORK = 2e8;
 /** The share of the gap that cuts must close for each doubling of the relaxation's size. */
 const GAIN_PER_DOUBLING = 0.15;
-/** The gap is taken as no more than this share of the bound, since early solutions may be poor. */
-const GUESSED_GAP = 0.5;
+/** Without a solution, the gap is taken as this share of the bound. */
+const GUESSED_GAP = 0.05;
 
 export type RootOutcome = "open" | "restart" | Exclude<Verdict, "solved" | "unsolved">;
 
@@ -86,10 +85,17 @@ export class Root {
 
   /** Goes on from a solved relaxation. */
   *strengthen(): Steps<RootOutcome> {
+    const outcome = yield* this.cutAndSearch();
+    if (outcome !== "open" && outcome !== "restart") return outcome;
+    return (yield* this.dropUnearnedCuts()) ?? outcome;
+  }
+
+  private *cutAndSearch(): Steps<RootOutcome> {
     const { heuristics, plan } = this;
     if (this.isIntegral) return "open";
     yield* heuristics.runAtRoot(rounding);
     if (!(yield* this.learning.run(this.learning.owedWork(plan.learningWork)))) return "cutoff";
+    if (this.workspace.incumbent.cutoff === Infinity) yield* heuristics.runAtRoot(diving);
     let outcome = (yield* this.absorb()) ?? (yield* this.cut());
     if (outcome !== undefined) return outcome;
     for (const heuristic of [
@@ -103,21 +109,22 @@ export class Root {
       if (outcome !== undefined) return outcome;
       if (heuristic === rins && !hasImproved) break;
     }
-    return yield* this.dropUnearnedCuts();
+    return "open";
   }
 
   /** Cuts slow every pivot. They stay only if they close enough of the gap for the entries that they add. */
-  private *dropUnearnedCuts(): Steps<RootOutcome> {
+  private *dropUnearnedCuts(): Steps<RootOutcome | undefined> {
     const { workspace, bound, uncutBound } = this;
     const { relaxation, incumbent, program } = workspace;
     const size = ({ matrix, rowCount, columnCount }: IntegerProgram): number =>
       matrix.value.length + 10 * rowCount + 2 * columnCount;
-    const gap = Math.min(incumbent.objective - uncutBound, GUESSED_GAP * Math.abs(bound) + bound - uncutBound);
+    const gap =
+      (incumbent.cutoff < Infinity ? incumbent.objective : bound + GUESSED_GAP * Math.abs(bound)) - uncutBound;
     const slowdown = Math.log2(size(relaxation.program) / size(program));
-    if (relaxation.cuts.length === 0 || bound - uncutBound > GAIN_PER_DOUBLING * slowdown * gap) return "open";
+    if (relaxation.cuts.length === 0 || bound - uncutBound > GAIN_PER_DOUBLING * slowdown * gap) return undefined;
     relaxation.replaceCuts(() => false, []);
     const verdict = yield* workspace.solve();
-    return verdict === "solved" || verdict === "unsolved" ? "open" : verdict;
+    return verdict === "solved" || verdict === "unsolved" ? undefined : verdict;
   }
 
   private get isIntegral(): boolean {
@@ -130,7 +137,7 @@ export class Root {
     const { relaxation } = workspace;
     const cutter = new Cutter(workspace, this.probing);
     this.uncutBound = this.bound;
-    const workLimit = workspace.work + CUTTING_WORK + 3 * this.heuristics.rootWork;
+    const workLimit = workspace.work + plan.cuttingWork + this.heuristics.rootWork;
     for (
       let round = 0, stalled = 0;
       round < plan.cutRounds && stalled < STALLED_ROUNDS && workspace.work < workLimit;
