@@ -2,9 +2,10 @@
  * A linear program kept with its basis and factors, so that it can be changed and solved again. Everything that goes in
  * or comes out is in the program's own units. Variable `columnCount + i` stands for the activity of row `i`.
  */
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, type Program } from "../program.ts";
+import { AT_LOWER, AT_UPPER, type BasicSolution, type Program } from "../program.ts";
 import type { PackedVector } from "../sparse/vector.ts";
 import type { Steps } from "../steps.ts";
+import { loadCompactBasis, statusOf, writeCompactBasis } from "./compact-basis.ts";
 import { DualSimplex } from "./dual/dual.ts";
 import type { Limits, Outcome } from "./outcome.ts";
 import { PrimalSimplex } from "./primal/primal.ts";
@@ -46,7 +47,7 @@ export class Engine {
   private isDualFeasible = false;
   /** Nonbasic variables have moved, and the factor holds the sum of their columns. */
   private hasPendingMoves = false;
-  private weightOfVariable: Float64Array | undefined;
+  private pastWeights: Float64Array | undefined;
 
   /** No lower bound may be above its upper bound, now or later. */
   constructor(program: Program, seed = 0, scaling: Scaling = chooseScaling(program)) {
@@ -141,52 +142,19 @@ export class Engine {
   }
 
   statusOf(variable: number): number {
-    const { slotOf, move, reducedCost } = this.state;
-    if (slotOf[variable] !== NONBASIC) return BASIC;
-    if (this.state.isFree(variable)) return AT_ZERO;
-    const isLogical = variable >= this.columnCount;
-    const isHigh = move[variable] === 0 ? isLogical && reducedCost[variable] < 0 : move[variable] < 0;
-    return isHigh !== isLogical ? AT_UPPER : AT_LOWER;
+    return statusOf(this.state, variable);
   }
 
   getBasis(basis: Uint8Array = new Uint8Array(this.columnCount + this.rowCount)): Uint8Array {
-    const { move, basic, freeCount } = this.state;
-    const quickCount = freeCount === 0 ? this.columnCount : 0;
-    for (let column = 0; column < quickCount; column++) basis[column] = AT_LOWER + +(move[column] < 0);
-    for (let variable = quickCount; variable < move.length; variable++) basis[variable] = this.statusOf(variable);
-    for (let slot = 0; slot < basic.length; slot++) basis[basic[slot]] = BASIC;
+    writeCompactBasis(this.state, basis);
     return basis;
   }
 
   /** Takes any compact basis. Surplus basic variables are put at a bound, and logicals fill any gap. */
   setBasis(basis: Uint8Array): void {
-    const { state, columnCount, rowCount } = this;
-    const { basic, slotOf, weight, move } = state;
     this.applyMoves();
-    // A weight from another basis is a better guess than none.
-    this.weightOfVariable ??= new Float64Array(basis.length).fill(1);
-    const { weightOfVariable } = this;
-    const vacant: number[] = [];
-    for (let slot = rowCount - 1; slot >= 0; slot--) {
-      if (basis[basic[slot]] === BASIC) continue;
-      weightOfVariable[basic[slot]] = weight[slot];
-      slotOf[basic[slot]] = NONBASIC;
-      vacant.push(slot);
-    }
-    if (vacant.length > 0) this.isFactored = false;
-    const fill = (variable: number): void => {
-      const slot = vacant.pop() as number;
-      state.makeBasic(variable, slot);
-      weight[slot] = weightOfVariable[variable];
-    };
-    for (let variable = 0; variable < basis.length; variable++) {
-      if (slotOf[variable] !== NONBASIC) continue;
-      const prefersUpper = (basis[variable] === AT_UPPER) === variable < columnCount;
-      if (basis[variable] === BASIC && vacant.length > 0) fill(variable);
-      else if (move[variable] !== (prefersUpper ? -1 : 1)) state.placeAtBound(variable, prefersUpper);
-    }
-    for (let logical = columnCount; vacant.length > 0; logical++) if (slotOf[logical] === NONBASIC) fill(logical);
-    state.ownWork += 2 * basis.length;
+    this.pastWeights ??= new Float64Array(basis.length).fill(1);
+    if (loadCompactBasis(this.state, basis, this.pastWeights)) this.isFactored = false;
     this.isCold = false;
     this.hasSolutions = false;
     this.isDualFeasible = false;

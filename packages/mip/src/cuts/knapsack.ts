@@ -65,12 +65,21 @@ export class Knapsack {
     for (let at = 0; at < sum.count; at++) {
       const variable = sum.index[at];
       const weight = sign * sum.value[variable];
-      if (Math.abs(weight) < NOISE) continue;
+      if (this.isNoise(variable, weight)) continue;
       if (lower[variable] === upper[variable]) this.capacity -= weight * lower[variable];
       else if (isInteger[variable] === 1) integers.add(variable, weight);
       else if (!this.loadContinuous(variable, weight)) return false;
     }
     return this.loadIntegers();
+  }
+
+  /** A small weight is not noise on a row's activity, where it is the multiplier itself, nor on a huge value. */
+  private isNoise(variable: number, weight: number): boolean {
+    if (Math.abs(weight) >= NOISE) return false;
+    const { columnCount, lower, upper, value } = this.point;
+    const range = upper[variable] - lower[variable];
+    const size = Math.abs(value[variable]) + (range < Infinity ? range : 0);
+    return weight === 0 || (variable < columnCount && Math.abs(weight) * size < 10 * NOISE);
   }
 
   private loadContinuous(variable: number, weight: number): boolean {
@@ -108,7 +117,7 @@ export class Knapsack {
     for (let at = 0; at < integers.count; at++) {
       const variable = integers.index[at];
       const weight = integers.value[variable];
-      if (Math.abs(weight) < NOISE) continue;
+      if (this.isNoise(variable, weight)) continue;
       const below = value[variable] - lower[variable];
       const above = upper[variable] - value[variable];
       const level = Math.min(below, above);

@@ -4,6 +4,9 @@ import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Workspace } from "../search/workspace.ts";
 import type { Sum } from "./sum.ts";
 
+/** A row with a larger coefficient counts as continuous, since rounding its activity would take more digits than there are. */
+const LARGEST_WHOLE = 1e5;
+
 /**
  * The solution that a round of cuts is to cut off, with the bounds that a cut may rest on.
  * The variables are the columns and then the activities of the relaxation's rows.
@@ -83,7 +86,8 @@ export class Point {
     let isWhole = true;
     for (let entry = start[row], end = start[row + 1]; entry < end; entry++) {
       activity += value[entry] * this.value[index[entry]];
-      isWhole &&= isInteger[index[entry]] === 1 && Number.isInteger(value[entry]);
+      isWhole &&=
+        isInteger[index[entry]] === 1 && Number.isInteger(value[entry]) && Math.abs(value[entry]) <= LARGEST_WHOLE;
     }
     this.value[variable] = activity;
     this.isInteger[variable] = +isWhole;

@@ -1,6 +1,7 @@
 /* Which rules run, and in what order. A new rule is one file and one line here. */
 import { aggregator } from "./rules/aggregator.ts";
 import { boundTightening } from "./rules/bound-tightening.ts";
+import { cliqueMerging } from "./rules/clique-merging.ts";
 import { coefficientTightening } from "./rules/coefficient-tightening.ts";
 import { commonDivisors } from "./rules/common-divisors.ts";
 import { doubletonEquations } from "./rules/doubleton-equations.ts";
@@ -57,5 +58,6 @@ export const SCHEDULE: readonly ScheduledRule[] = [
   { rule: parallelRows, stage: 2, budget: ALWAYS },
   { rule: parallelColumns, stage: 2, budget: ALWAYS },
   { rule: impliedRows, stage: 2, budget: ALWAYS },
+  { rule: cliqueMerging, stage: 2, budget: { linear: 0, light: 20, full: 300 } },
   { rule: impliedIntegers, stage: 2, budget: WITH_INTEGERS },
 ];

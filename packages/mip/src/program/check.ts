@@ -3,6 +3,8 @@ import { FEASIBILITY_TOLERANCE } from "./tolerances.ts";
 
 /** Doubles cannot hold a sum of huge terms to 1e-6, so a row may also be out by this share of its largest term. */
 const ROUNDING_SHARE = 1e-12;
+/** An integer's term has no error but that of the arithmetic. */
+const INTEGER_ROUNDING_SHARE = 1e-15;
 
 export interface Breach {
   readonly kind: "bound" | "integrality" | "row";
@@ -19,22 +21,23 @@ export function findBreach(
   const { columnCount, rowCount, columnLower, columnUpper, rowLower, rowUpper, isInteger } = program;
   const { start, index, value } = program.matrix;
   const activities = new Float64Array(rowCount);
-  const largest = new Float64Array(rowCount);
+  const noise = new Float64Array(rowCount);
   for (let column = 0; column < columnCount; column++) {
     const level = values[column];
     const excess = Math.max(columnLower[column] - level, level - columnUpper[column]);
     if (!(excess <= tolerance)) return { kind: "bound", at: column };
     if (level === 0) continue;
     if (isInteger[column] === 1 && !Number.isInteger(level)) return { kind: "integrality", at: column };
+    const share = isInteger[column] === 1 ? INTEGER_ROUNDING_SHARE : ROUNDING_SHARE;
     for (let entry = start[column], end = start[column + 1]; entry < end; entry++) {
       const term = value[entry] * level;
       activities[index[entry]] += term;
-      if (Math.abs(term) > largest[index[entry]]) largest[index[entry]] = Math.abs(term);
+      noise[index[entry]] = Math.max(noise[index[entry]], share * Math.abs(term));
     }
   }
   for (let row = 0; row < rowCount; row++) {
     const excess = Math.max(rowLower[row] - activities[row], activities[row] - rowUpper[row]);
-    if (!(excess <= tolerance + ROUNDING_SHARE * largest[row])) return { kind: "row", at: row };
+    if (!(excess <= tolerance + noise[row])) return { kind: "row", at: row };
   }
   return null;
 }

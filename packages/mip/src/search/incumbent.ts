@@ -58,7 +58,7 @@ export class Incumbent {
   roundUp(bound: number): number {
     const { step, origin } = this;
     if (step === 0 || !Number.isFinite(bound)) return bound;
-    return origin + step * Math.ceil((bound - origin - this.margin(bound)) / step);
+    return Math.max(bound, origin + step * Math.ceil((bound - origin - this.margin(bound)) / step));
   }
 
   /** How far a relaxation's objective may be out. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Model, OptionError, readModel, solve, solveAsync, sum } from "../index.ts";
 import { toModel } from "../testing/models.ts";
 import { isFeasible, solveExactly } from "../testing/presolve-checks.ts";
-import { Dice, PROGRAM_KINDS, randomProgram } from "../testing/random-programs.ts";
+import { buildProgram, Dice, PROGRAM_KINDS, randomProgram } from "../testing/random-programs.ts";
 import { TECHNIQUES } from "./techniques.ts";
 
 const RUNS = {
@@ -62,6 +62,34 @@ describe("a hard case", () => {
   it.each([{}, { plain: true }])("does not leak through a big M, with %o", (options) => {
     const model = lp("min\n 3 x + 800 y + 50 z\nst\n x + z >= 40\n x - 1e10 y <= 0\nbinary\n y\nend");
     expect(solve(model, options).solution.objective).toBeCloseTo(920);
+  });
+
+  it("has the optimum of enumeration when its weights run to twelve digits, with a warning", () => {
+    const property = fc.property(fc.noBias(fc.integer()), (seed) => {
+      const dice = new Dice(seed);
+      const items = Array.from({ length: 9 }, () => ({
+        cost: -dice.between(1, 30),
+        lower: 0,
+        upper: 1,
+        isInteger: true,
+      }));
+      const rows = [0, 1].map(() => {
+        const coefficients = items.map(() => dice.between(1, 1e12));
+        const upper = coefficients.reduce(
+          (total, weight) => total + weight * dice.between(0, 1),
+          dice.between(0, 1) - 1,
+        );
+        return { coefficients, lower: -Infinity, upper: Math.max(0, upper) };
+      });
+      const program = buildProgram(items, rows);
+      const warnings = [];
+      const { solution } = solve(toModel(program), {
+        disable: ["heuristics"],
+        onWarning: (text) => warnings.push(text),
+      });
+      expect([solution.objective, warnings.length]).toEqual([solveExactly(program).objective, 1]);
+    });
+    fc.assert(property, { ...RUNS, numRuns: 300 });
   });
 
   it("tells an unbounded program from an infeasible one with an unbounded relaxation", () => {

@@ -7,6 +7,7 @@ import { inSense } from "../model/store.ts";
 import { Effort } from "../program/effort.ts";
 import { relativeGap } from "../program/gap.ts";
 import { Ledger } from "../program/ledger.ts";
+import { warnOfHugeEntries } from "./huge-entries.ts";
 import { solveInteger } from "./integer.ts";
 import { solveLinear } from "./linear.ts";
 import type { AsyncSolveOptions, SolveOptions } from "./options.ts";
@@ -54,6 +55,7 @@ class Job {
     this.data = modelData(model);
     const settings = toSettings(options, this.data, isAsync);
     const { program } = this.data;
+    warnOfHugeEntries(this.data, settings.warn);
     this.settings = settings;
     this.standing = {
       effort: new Effort(settings.iterationLimit),

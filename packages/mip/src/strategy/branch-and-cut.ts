@@ -40,6 +40,9 @@ export type Ending = "exhausted" | "infeasible-or-unbounded" | "node-limit" | "i
 const NEARLY_CLOSED = 0.5;
 /** With this share of the integers fixed globally, a tree is given up for a smaller one. */
 const TREE_RESTART_SHARE = 0.3;
+/** A root that took this many times a plan's budget for the tree, and is far from whole, escalates at once. */
+const LARGE_ROOT = 3;
+const MANY_FRACTIONAL = 100;
 const MOST_RESTARTS = 20;
 /** What presolve and setting up cost, for each entry and each line of the matrix. */
 const SET_UP_WORK = 150;
@@ -141,7 +144,10 @@ export class BranchAndCut {
       return "exhausted";
     }
     const basis = relaxation.engine.getBasis();
-    if (outcome === "restart") return this.restart(workspace, basis, root);
+    const { escalation } = plan;
+    const isLarge = escalation !== undefined && workspace.work > LARGE_ROOT * escalation.work && this.mayRestart;
+    if (isLarge && relaxation.fractional.length > MANY_FRACTIONAL) this.plan = escalation.plan;
+    if (outcome === "restart" || this.plan !== plan) return this.restart(workspace, basis, root);
     if (verdict === "solved") workspace.keepRootProof();
 
     // The root's own bound may rest on cuts that were dropped, and would then hide the differences between nodes.
