@@ -12,6 +12,8 @@ const LOOKAHEAD = 8;
 const PIVOTS_PER_LOOK = 50;
 /** Beyond their allowance, looks may take this much work for each unit that the rest of the search takes. */
 const LOOK_SHARE = 0.5;
+/** One observation is trusted at first. Each time the search has taken this much work, it asks for one more. */
+const WORK_PER_OBSERVATION = 1e8;
 /** What the other measures count beside the objective's gain. */
 const CONFLICT_WEIGHT = 1e-2;
 const FAILURE_WEIGHT = 1e-4;
@@ -46,7 +48,8 @@ export class ReliabilityBranching implements BranchingRule {
     const { count } = workspace.history.gain;
     const searchWork = workspace.work - this.workAtStart - this.lookWork;
     const isOverBudget = this.lookWork > this.allowance + LOOK_SHARE * searchWork;
-    const reliability = account === undefined || isOverBudget ? 0 : this.reliability;
+    const earned = 1 + Math.floor(searchWork / WORK_PER_OBSERVATION);
+    const reliability = account === undefined || isOverBudget ? 0 : Math.min(this.reliability, earned);
     const doubtful: { column: number; score: number }[] = [];
     let best = candidates[0];
     let bestScore = -1;

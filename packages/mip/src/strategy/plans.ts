@@ -10,7 +10,7 @@ export interface Plan {
   readonly learningWork: number;
   /** Whether heuristics may run searches of their own. */
   readonly searchesNeighbourhoods: boolean;
-  /** Observations after which a pseudocost is trusted, and the work that strong branching has to start with. */
+  /** The most observations to ask of a pseudocost, and the work that strong branching has to start with. */
   readonly reliability: number;
   readonly strongBranchingWork: number;
   /** The plan to restart with once the tree has taken this much work. */

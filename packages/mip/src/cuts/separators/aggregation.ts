@@ -1,5 +1,5 @@
 /*
- * Rounds each tight row, and then sums of rows along a path: each further row cancels the continuous column that lies
+ * Rounds each row, and then sums of rows along a path: each further, tight row cancels the continuous column that lies
  * furthest from its bounds (Marchand and Wolsey 2001).
  */
 import type { Point } from "../point.ts";
@@ -17,7 +17,7 @@ function separate(round: Round): void {
   const first = random.below(rowCount);
   for (let step = 0; step < rowCount && round.hasBudget; step++) {
     const row = (first + step) % rowCount;
-    if (point.slackOf(row) <= TIGHT && !isVariableBound(point, row)) followPath(round, row);
+    if (!isVariableBound(point, row)) followPath(round, row);
   }
 }
 
