@@ -159,11 +159,10 @@ export class ReliabilityBranching implements BranchingRule {
   }
 
   private split(column: number, value: number, downBound: number, upBound: number): Split {
-    const { guide, history } = this.workspace;
+    const { inferences } = this.workspace.history;
     const downUpper = Math.floor(value);
-    const { inferences } = history;
-    const prefersUp =
-      guide !== null ? guide[column] > value : inferences.of(2 * column) + 1e-9 >= inferences.of(2 * column + 1);
+    // The child that decides more leads sooner to a solution or a conflict.
+    const prefersUp = inferences.of(2 * column) >= inferences.of(2 * column + 1);
     return { kind: "split", column, downUpper, downBound, upBound, prefersUp };
   }
 }
