@@ -1,3 +1,5 @@
+import { solve } from "@boundwise/mip";
+import { modelData, modelFromData } from "@boundwise/mip/internal";
 import { describe, expect, it } from "vitest";
 import { findFault } from "../bench/src/check.ts";
 import { listInstances } from "../bench/src/corpus.ts";
@@ -14,8 +16,8 @@ describe.skipIf(!corpus).each([
   { set: "infeasible", options: {}, leastSolved: 29 },
   { set: "infeasible", options: { algorithm: "primal" }, leastSolved: 29 },
   { set: "edge", options: { nodeLimit: 1000 }, leastSolved: 8 },
-  { set: "applied", options: { iterationLimit: 30_000 }, leastSolved: 20 },
-  { set: "miplib3", options: { iterationLimit: 20_000, gap: 1e-4 }, leastSolved: 30 },
+  { set: "applied", options: { iterationLimit: 30_000 }, leastSolved: 26 },
+  { set: "miplib3", options: { iterationLimit: 10_000, gap: 1e-4 }, leastSolved: 28 },
 ])("$set with $options", ({ set, options, leastSolved }) => {
   let solved = 0;
   it.each(modelsOf(set))("has no wrong answer on $name", ({ path, expected }) => {
@@ -27,4 +29,23 @@ describe.skipIf(!corpus).each([
   });
 
   it(`has at least ${leastSolved} solved`, () => expect(solved).toBeGreaterThanOrEqual(leastSolved));
+});
+
+// Tightening a bound of this ill-conditioned model leads through bases whose pivot rows are largely rounding noise.
+it.skipIf(!corpus)("gives one answer, warm or cold, to perold with a bound tightened", () => {
+  const problem = readProblem(modelsOf("netlib").find(({ name }) => name === "perold").path);
+  const { result, answer } = solveProblem(problem, {});
+  const raised = [...answer.values.keys()].filter(
+    (column) => problem.program.columnLower[column] === 0 && answer.values[column] > 1e-3,
+  );
+  for (const column of raised.filter((_, at) => at % 8 === 0)) {
+    const program = {
+      ...problem.program,
+      columnUpper: problem.program.columnUpper.with(column, answer.values[column] / 2),
+    };
+    const model = modelFromData({ ...modelData(problem.model), program });
+    const [cold, warm] = [solve(model), solve(model, { basis: result.basis })];
+    expect(["optimal", "infeasible"]).toContain(cold.status);
+    expect([warm.status, warm.bound ?? 0]).toEqual([cold.status, expect.closeTo(cold.bound ?? 0, 2)]);
+  }
 });

@@ -14,10 +14,28 @@ export function* solveLinear(program: IntegerProgram, settings: Settings, standi
   if (hasCrossedLimits(program)) return "infeasible";
   const usesPresolve = settings.basis === undefined && standing.ledger.isEnabled("presolve");
   const presolvedBasis = usesPresolve ? yield* solvePresolved(program, settings, standing) : undefined;
-  const basis = settings.basis ?? presolvedBasis;
-  const engine = new Engine(program, settings.seed);
-  if (basis !== undefined) engine.setBasis(basis);
   const algorithm = presolvedBasis === undefined ? settings.algorithm : undefined;
+  let status = yield* solveFrom(program, { ...settings, basis: settings.basis ?? presolvedBasis, algorithm }, standing);
+  // Numerical trouble belongs to one path through the bases, so another path is likely to miss it.
+  for (const [attempt, other] of (["dual", "primal"] as const).entries()) {
+    if (status !== "numerical-trouble") break;
+    status = yield* solveFrom(
+      program,
+      { basis: undefined, algorithm: other, seed: settings.seed + attempt + 1 },
+      standing,
+    );
+  }
+  return status;
+}
+
+function* solveFrom(
+  program: IntegerProgram,
+  start: Pick<Settings, "basis" | "algorithm" | "seed">,
+  standing: Standing,
+): Steps<Status> {
+  const { basis, algorithm, seed } = start;
+  const engine = new Engine(program, seed);
+  if (basis !== undefined) engine.setBasis(basis);
   let outcome: Outcome;
   try {
     outcome = yield* standing.effort.run(engine, { algorithm, isCareful: true });

@@ -16,6 +16,10 @@ import { DualRatioTest } from "./ratio-test.ts";
 const TRUSTED_WEIGHT = 0.25;
 /** A reduced cost this far on the wrong side is rounding noise, and needs no shift. */
 const NOISE = 1e-11;
+/** An entry of the pivot row is rounding noise below this share of the length of the inverse's row. */
+const ROW_NOISE = 1e-14;
+/** A violation that no pivot can repair is tolerated up to this many times the usual tolerance. */
+const MOST_WIDENING = 5;
 const PIVOTS_BETWEEN_PROOFS = 10;
 
 export class DualSimplex {
@@ -106,14 +110,15 @@ export class DualSimplex {
     const leavesAtUpper = state.basicValue[slot] > state.basicCeiling[slot];
     const violation = state.basicValue[slot] - (leavesAtUpper ? state.upper[leaving] : state.lower[leaving]);
     const tolerance = state.program.primalTolerance[leaving];
-    const smallestPivot = pivotTolerance(state.updateCount);
+    const noise = ROW_NOISE * Math.sqrt(state.weight[slot]);
+    const smallestPivot = Math.max(noise, pivotTolerance(state.updateCount));
     let entering = followsBland
       ? ratioTest.chooseFirst(violation, smallestPivot)
       : ratioTest.choose(violation, tolerance, smallestPivot);
     if (entering < 0) {
       if (this.proof.refute(state.inverseRow, leavesAtUpper ? 1 : -1) > PRIMAL_TOLERANCE) return "infeasible";
       if (state.updateCount > 0) return this.recover();
-      entering = ratioTest.choose(violation, tolerance, LAST_RESORT_PIVOT);
+      entering = ratioTest.choose(violation, tolerance, Math.max(noise, LAST_RESORT_PIVOT));
       if (entering < 0) return this.judgeUnrepairable(slot);
       this.setbacks++;
     }
@@ -181,7 +186,8 @@ export class DualSimplex {
   private judgeUnrepairable(slot: number): Outcome | undefined {
     const { state } = this;
     const { remaining } = this.ratioTest;
-    if (remaining > PRIMAL_TOLERANCE * Math.max(1, Math.sqrt(state.weight[slot]))) return "infeasible";
+    if (remaining > PRIMAL_TOLERANCE * Math.min(MOST_WIDENING, Math.max(1, Math.sqrt(state.weight[slot]))))
+      return "infeasible";
     const leaving = state.basic[slot];
     state.program.primalTolerance[leaving] = 2 * remaining;
     state.boundSlot(slot);
