@@ -14,7 +14,7 @@ export interface Plan {
   readonly reliability: number;
   readonly strongBranchingWork: number;
   /** The plan to restart with once the tree has taken this much work. */
-  readonly escalation?: { readonly work: number; readonly plan: Plan };
+  readonly escalation?: { readonly work: number; readonly plan: Plan } | undefined;
 }
 
 export const THOROUGH: Plan = {
@@ -41,14 +41,5 @@ export const QUICK: Plan = {
   escalation: { work: 1.5e7, plan: THOROUGH },
 };
 
-/** For the search inside a heuristic. */
-export const NEIGHBOURHOOD: Plan = {
-  presolveEffort: "light",
-  probingWork: 0,
-  cutRounds: 3,
-  cuttingWork: 5e6,
-  learningWork: 3e6,
-  searchesNeighbourhoods: false,
-  reliability: 1,
-  strongBranchingWork: 1e6,
-};
+/** For the search inside a heuristic, which has a budget of its own. */
+export const NEIGHBOURHOOD: Plan = { ...QUICK, escalation: undefined };

@@ -98,12 +98,7 @@ export class Root {
     if (this.workspace.incumbent.cutoff === Infinity) yield* heuristics.runAtRoot(diving);
     let outcome = (yield* this.absorb()) ?? (yield* this.cut());
     if (outcome !== undefined) return outcome;
-    for (const heuristic of [
-      rounding,
-      diving,
-      feasibilityJump,
-      ...(plan.searchesNeighbourhoods ? [rens, rins, rins, rins] : []),
-    ]) {
+    for (const heuristic of [rounding, diving, feasibilityJump, rens, rins, rins, rins]) {
       const hasImproved = yield* heuristics.runAtRoot(heuristic);
       outcome = yield* this.absorb();
       if (outcome !== undefined) return outcome;
@@ -138,22 +133,18 @@ export class Root {
     const cutter = new Cutter(workspace, this.probing);
     this.uncutBound = this.bound;
     const workLimit = workspace.work + plan.cuttingWork + this.heuristics.rootWork;
-    for (
-      let round = 0, stalled = 0;
-      round < plan.cutRounds && stalled < STALLED_ROUNDS && workspace.work < workLimit;
-      round++
-    ) {
+    for (let round = 0, stalled = 0; round < plan.cutRounds && stalled < STALLED_ROUNDS; round++) {
       const before = this.bound;
       const verdict = yield* cutter.runRound();
       if (verdict === undefined) break;
-      if (this.note(verdict) !== "solved") return verdict === "unsolved" ? "open" : (verdict as RootOutcome);
-      if (this.isIntegral) break;
+      if (this.note(verdict) !== "solved") return outcomeAfter(verdict);
+      if (this.isIntegral || workspace.work >= workLimit) break;
       const gain = this.bound - before;
       stalled = gain <= STALLED_GAIN * (this.bound - this.uncutBound) + 1e-7 * Math.abs(this.bound) ? stalled + 1 : 0;
     }
     relaxation.replaceCuts((cut) => !relaxation.isSlack(cut), []);
     const verdict = this.note(yield* workspace.solve());
-    if (verdict !== "solved") return verdict === "unsolved" ? "open" : verdict;
+    if (verdict !== "solved") return outcomeAfter(verdict);
     return yield* this.absorb();
   }
 
@@ -166,17 +157,20 @@ export class Root {
     if (!domain.review()) return "cutoff";
     if (!relaxation.isWithinDomain()) {
       const verdict = this.note(yield* workspace.solve());
-      if (verdict !== "solved") return verdict === "unsolved" ? "open" : verdict;
+      if (verdict !== "solved") return outcomeAfter(verdict);
     }
     if (this.isIntegral) return "open";
     return this.mayRestart && workspace.fixedShare() >= RESTART_SHARE ? "restart" : undefined;
   }
 
   private note(verdict: Verdict): Verdict {
-    if (verdict === "solved") {
-      this.bound = Math.max(this.bound, this.workspace.relaxation.engine.objective);
-    }
+    if (verdict === "solved") this.bound = Math.max(this.bound, this.workspace.relaxation.engine.objective);
     this.onStep("root");
     return verdict;
   }
+}
+
+/** A relaxation that could not be solved is left to the tree, which can branch without a solution. */
+function outcomeAfter(verdict: Verdict): RootOutcome {
+  return verdict === "solved" || verdict === "unsolved" ? "open" : verdict;
 }
