@@ -8,11 +8,11 @@ export interface Basis {
 }
 
 /** By the codes of a compact basis. */
-const STATUSES: readonly BasisStatus[] = ["basic", "lower", "upper", "zero"];
+export const BASIS_STATUSES: readonly BasisStatus[] = ["basic", "lower", "upper", "zero"];
 
 export function plainBasis(compact: Uint8Array, columnCount: number): Basis {
   const statuses: BasisStatus[] = [];
-  for (let at = 0; at < compact.length; at++) statuses.push(STATUSES[compact[at]]);
+  for (let at = 0; at < compact.length; at++) statuses.push(BASIS_STATUSES[compact[at]]);
   const rows = statuses.splice(columnCount);
   return { columns: statuses, rows };
 }
@@ -27,10 +27,10 @@ export function compactBasis(basis: Basis, columnCount: number, rowCount: number
   }
   const compact = new Uint8Array(columnCount + rowCount);
   for (let at = 0; at < compact.length; at++) {
-    const code = STATUSES.indexOf(at < columnCount ? columns[at] : rows[at - columnCount]);
+    const code = BASIS_STATUSES.indexOf(at < columnCount ? columns[at] : rows[at - columnCount]);
     if (code < 0) {
       const place = at < columnCount ? `column ${at}` : `row ${at - columnCount}`;
-      throw new RangeError(`the status of ${place} in the basis is not one of ${STATUSES.join(", ")}`);
+      throw new RangeError(`the status of ${place} in the basis is not one of ${BASIS_STATUSES.join(", ")}`);
     }
     compact[at] = code;
   }

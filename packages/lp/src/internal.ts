@@ -1,12 +1,11 @@
 /** What the other Boundwise packages share with this one. It is not public, and may change in any version. */
-export { type Basis, compactBasis, plainBasis } from "./basis.ts";
+export { BASIS_STATUSES, type Basis, compactBasis, plainBasis } from "./basis.ts";
 export { Lines } from "./factor/lines.ts";
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, type Program } from "./program.ts";
 export { Random } from "./random.ts";
 export { Engine, type RunOptions } from "./simplex/engine.ts";
 export type { Outcome } from "./simplex/outcome.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
-export { addMultiple, dotProduct } from "./sparse/kernels.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { PackedVector } from "./sparse/vector.ts";
 export { finish, type Steps, WORK_BETWEEN_YIELDS } from "./steps.ts";

@@ -1,6 +1,7 @@
 /* The bounds at a node, with all that the rows, the objective and what was learned imply (Achterberg 2007, ch. 7). */
 import { type PackedVector, type SparseMatrix, transpose } from "@boundwise/lp/internal";
 import type { IntegerProgram } from "../program/integer-program.ts";
+import { countLocks } from "../program/locks.ts";
 import { FEASIBILITY_TOLERANCE } from "../program/tolerances.ts";
 import { HUGE_BOUND, Inequalities } from "./inequalities.ts";
 import { Nogoods } from "./nogoods.ts";
@@ -51,7 +52,8 @@ export class Domain {
     this.trail = new Trail(program);
     this.isChanged = new Uint8Array(columnCount);
     const capacity = 2 * rowCount + OBJECTIVE_BOUND_COUNT + MOST_PROOFS;
-    this.inequalities = new Inequalities(this.trail, capacity, countUses(program));
+    const useCounts = countLocks(program).map((locks) => locks + OBJECTIVE_BOUND_COUNT);
+    this.inequalities = new Inequalities(this.trail, capacity, useCounts);
     this.activity = new Float64Array(capacity);
     this.nogoods = new Nogoods(this.trail, (side, bound, reason) => this.tighten(side, bound, reason));
     const { start, index, value } = this.rows;
@@ -224,7 +226,7 @@ export class Domain {
 
   /** Keeps `terms · x <= limit`, if there is room. */
   keepProof(terms: PackedVector, limit: number): void {
-    if (this.inequalities.count - this.firstProof >= MOST_PROOFS) return;
+    if (this.hasAllProofs) return;
     const inequality = this.inequalities.add(terms.index, terms.value, 0, terms.count, 1, limit);
     this.activity[inequality] = 1;
     this.unseen.push(inequality);
@@ -276,16 +278,4 @@ export class Domain {
     this.inequalities.keep(firstProof, kept);
     for (const [at, old] of kept.entries()) activity[firstProof + at] = activity[old] / 2;
   }
-}
-
-function countUses({ matrix, columnCount, rowLower, rowUpper }: IntegerProgram): Int32Array {
-  const counts = new Int32Array(2 * columnCount).fill(OBJECTIVE_BOUND_COUNT);
-  for (let column = 0; column < columnCount; column++) {
-    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-      const side = 2 * column + +(matrix.value[entry] < 0);
-      if (rowUpper[matrix.index[entry]] < Infinity) counts[side]++;
-      if (rowLower[matrix.index[entry]] > -Infinity) counts[side ^ 1]++;
-    }
-  }
-  return counts;
 }

@@ -54,10 +54,6 @@ export class Inequalities {
     for (let side = 0; side < useCounts.length; side++) this.uses.open(side, useCounts[side]);
   }
 
-  get isFull(): boolean {
-    return this.count === this.limit.length;
-  }
-
   /** Adds `sign * Σ value * column <= limit`, over a stretch of entries, and returns its number. */
   add(index: Int32Array, value: Float64Array, first: number, end: number, sign: number, limit: number): number {
     const { globalBounds } = this.trail;

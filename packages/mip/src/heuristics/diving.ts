@@ -1,8 +1,9 @@
 /* Dives: round one column, solve again, and so on down, taking the other branch where one fails (Berthold 2006). */
 import type { Steps } from "@boundwise/lp/internal";
+import { countLocks } from "../program/locks.ts";
 import type { Workspace } from "../search/workspace.ts";
 import type { Heuristic } from "./heuristic.ts";
-import { countLocks, pivotsWithin } from "./steps.ts";
+import { pivotsWithin } from "./steps.ts";
 
 /** How bad it looks to move a side up by a distance. The least bad of all such moves is made. */
 type Penalty = (side: number, distance: number) => number;

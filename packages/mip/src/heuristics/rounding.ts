@@ -1,8 +1,9 @@
 /* Rounds the relaxation's solution one integer at a time, with propagation in between and no pivots. */
 import type { Steps } from "@boundwise/lp/internal";
+import { countLocks } from "../program/locks.ts";
 import type { Workspace } from "../search/workspace.ts";
 import type { Heuristic } from "./heuristic.ts";
-import { countLocks, offerFixed, tryFixing } from "./steps.ts";
+import { offerFixed, tryFixing } from "./steps.ts";
 
 export const rounding: Heuristic = {
   name: "rounding",

@@ -1,20 +1,6 @@
 /* Moves that several heuristics make. */
 import type { Steps } from "@boundwise/lp/internal";
-import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Workspace } from "../search/workspace.ts";
-
-/** For each side, the number of rows that raising it could violate. */
-export function countLocks({ matrix, columnCount, rowLower, rowUpper }: IntegerProgram): Int32Array {
-  const locks = new Int32Array(2 * columnCount);
-  for (let column = 0; column < columnCount; column++) {
-    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-      const side = 2 * column + +(matrix.value[entry] < 0);
-      if (rowUpper[matrix.index[entry]] < Infinity) locks[side]++;
-      if (rowLower[matrix.index[entry]] > -Infinity) locks[side ^ 1]++;
-    }
-  }
-  return locks;
-}
 
 /** Fixes an integer as near to a whole value as its bounds allow. If that fails, it is undone and false is returned. */
 export function tryFixing(workspace: Workspace, column: number, value: number): boolean {

@@ -28,7 +28,7 @@ export function* solveInteger(data: ModelData, settings: Settings, standing: Sta
   const { incumbent } = search;
   if (settings.start !== undefined) {
     const fault = startFault(data, program, settings.start);
-    if (fault === undefined || fault.isRepairable) yield* incumbent.offer(settings.start.map((value) => value || 0));
+    if (fault === undefined || fault.isRepairable) yield* incumbent.offer(settings.start);
     if (incumbent.values === null) settings.warn(`the starting solution was left aside: ${fault?.reason}`);
   }
   const ending = yield* search.run();
@@ -73,7 +73,7 @@ function withWholeBounds(program: IntegerProgram): IntegerProgram {
   };
 }
 
-/** A variable that the start leaves out counts as 0. A broken row may still be met by other continuous values. */
+/** A broken row may still be met by other continuous values. */
 function startFault(
   data: ModelData,
   program: IntegerProgram,
@@ -81,7 +81,7 @@ function startFault(
 ): { reason: string; isRepairable: boolean } | undefined {
   const isNearlyWhole = (value: number): boolean => Math.abs(value - Math.round(value)) <= INTEGRALITY_TOLERANCE;
   const values = start.map((value, at) =>
-    program.isInteger[at] === 1 && isNearlyWhole(value) ? Math.round(value) : value || 0,
+    program.isInteger[at] === 1 && isNearlyWhole(value) ? Math.round(value) : value,
   );
   const breach = findBreach(program, values);
   if (breach === null) return undefined;

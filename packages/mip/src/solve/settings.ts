@@ -18,7 +18,7 @@ export interface Settings {
   readonly nodeOrder: NonNullable<SolveOptions["nodeOrder"]>;
   readonly disabled: readonly string[];
   readonly basis: Uint8Array | undefined;
-  /** A value for each column, or NaN where none is given. */
+  /** A value for each column, which is 0 where none is given. */
   readonly start: Float64Array | undefined;
   readonly onProgress: SolveOptions["onProgress"];
   readonly warn: Warn;
@@ -109,5 +109,5 @@ function checkedStart(start: ReadonlyMap<string, number>, { columnNames }: Model
     if (!known.has(name)) throw new OptionError("start", `start names ${quote(name)}, which is not a variable`);
     if (!Number.isFinite(value)) throw new OptionError("start", `start gives ${quote(name)} the value ${quote(value)}`);
   }
-  return Float64Array.from(columnNames, (name) => start.get(name) ?? Number.NaN);
+  return Float64Array.from(columnNames, (name) => start.get(name) || 0);
 }

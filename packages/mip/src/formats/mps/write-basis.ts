@@ -1,12 +1,11 @@
 import type { Basis, BasisStatus } from "@boundwise/lp";
+import { BASIS_STATUSES } from "@boundwise/lp/internal";
 import { ModelError, quote } from "../../errors.ts";
 import type { Model } from "../../model/model.ts";
 import { modelData } from "../../model/model-data.ts";
 import { formatLine } from "./fields.ts";
 import { mpsNames } from "./names.ts";
 import { nameLine } from "./write.ts";
-
-const STATUSES: readonly BasisStatus[] = ["basic", "lower", "upper", "zero"];
 
 /** The text of a file in the MPS basis format, which pairs each basic variable with a constraint that is not basic. */
 export function writeBasis(basis: Basis, model: Model): string {
@@ -36,10 +35,10 @@ function checkedBasicCount(statuses: readonly BasisStatus[], names: readonly str
     const found = Array.isArray(statuses) ? statuses.length : quote(statuses);
     throw new ModelError(`the basis must have a status for each ${kind}, so ${names.length}, but has ${found}`);
   }
-  const unknown = statuses.findIndex((status) => !STATUSES.includes(status));
+  const unknown = statuses.findIndex((status) => !BASIS_STATUSES.includes(status));
   if (unknown >= 0) {
     const culprit = `the status of ${kind} ${quote(names[unknown])}`;
-    throw new ModelError(`${culprit} must be one of ${STATUSES.join(", ")}, not ${quote(statuses[unknown])}`);
+    throw new ModelError(`${culprit} must be one of ${BASIS_STATUSES.join(", ")}, not ${quote(statuses[unknown])}`);
   }
   return statuses.filter((status) => status === "basic").length;
 }
