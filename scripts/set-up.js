@@ -20,19 +20,22 @@ const INSTALL_INPUTS = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...MANIFESTS];
 export function install() {
   const outputs = [".", "test", "bench"].map((folder) => join(folder, "node_modules"));
   // Without a terminal, pnpm would refuse to replace a node_modules that npm had made.
-  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
+  // The root's own prepare script would start this again.
+  const flags = ["--frozen-lockfile", "--prod=false", "--ignore-scripts", "--config.confirmModulesPurge=false"];
   whenStale("install", INSTALL_INPUTS, outputs, () => pnpm("install", ...flags));
 }
 
 export function build() {
-  const inputs = [...INSTALL_INPUTS, "tsconfig.base.json", ...BUILT_FOLDERS.flatMap(sourceFiles)];
-  const outputs = BUILT_FOLDERS.map((folder) => join(folder, "dist"));
-  whenStale("build", inputs, outputs, () => pnpm("--recursive", "build"));
+  const inputs = [...INSTALL_INPUTS, "tsconfig.base.json", "tsdown.config.ts", ...BUILT_FOLDERS.flatMap(sourceFiles)];
+  const outputs = [".", ...BUILT_FOLDERS].map((folder) => join(folder, "dist"));
+  whenStale("build", inputs, outputs, () =>
+    pnpm("--recursive", "--include-workspace-root", "--filter=!@boundwise/test", "exec", "tsdown", "--logLevel=warn"),
+  );
 }
 
 function sourceFiles(folder) {
   const sources = readdirSync(inRoot(folder, "src"), { recursive: true })
-    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+    .filter((file) => /\.(ts|css)$/.test(file) && !file.endsWith(".test.ts"))
     .map((file) => join(folder, "src", file));
   return [join(folder, "tsdown.config.ts"), ...sources.sort()];
 }

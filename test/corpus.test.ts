@@ -7,7 +7,7 @@ import { readProblem } from "../bench/src/problem.ts";
 import { solveProblem } from "../bench/src/solvers/boundwise.ts";
 
 const corpus = process.env.BOUNDWISE_CORPUS;
-const modelsOf = (set) => (corpus ? listInstances(corpus, set).filter(({ path }) => !path.endsWith(".json")) : []);
+const modelsOf = (set) => (corpus ? listInstances(corpus, set) : []);
 
 // Limits are in pivots, so the outcome is the same on any machine. They keep the largest models short.
 describe.skipIf(!corpus).each([
@@ -15,7 +15,8 @@ describe.skipIf(!corpus).each([
   { set: "netlib", options: { algorithm: "primal", iterationLimit: 20_000 }, leastSolved: 86 },
   { set: "infeasible", options: {}, leastSolved: 29 },
   { set: "infeasible", options: { algorithm: "primal" }, leastSolved: 29 },
-  { set: "edge", options: { nodeLimit: 1000 }, leastSolved: 8 },
+  { set: "edge", options: {}, leastSolved: 13 },
+  { set: "json", options: {}, leastSolved: 47 },
   { set: "applied", options: { iterationLimit: 30_000 }, leastSolved: 26 },
   { set: "miplib3", options: { iterationLimit: 10_000, gap: 1e-4 }, leastSolved: 28 },
 ])("$set with $options", ({ set, options, leastSolved }) => {

@@ -4,7 +4,12 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, workFolder } from "./command.ts";
 
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
 const blocksOf = (language) =>
   pages.flatMap((page) =>
@@ -17,7 +22,7 @@ describe("the docs", () => {
   // Each line `console.log(x); // text` promises that text.
   it.each(blocksOf("js"))("print what they say, in program $number of $page", ({ code }) => {
     const options = {
-      cwd: join(ROOT, "test"),
+      cwd: ROOT,
       input: code,
       encoding: "utf8",
       env: { ...process.env, FORCE_COLOR: "0" },

@@ -19,6 +19,6 @@ export interface Settings {
   readonly limit: number;
   readonly gap: number;
   readonly seed: number;
-  readonly algorithm: "dual" | "primal";
+  readonly algorithm?: "dual" | "primal" | undefined;
   readonly disable: readonly string[];
 }

@@ -30,14 +30,16 @@ function planHeats(flags: Flags): Heat[] {
 function describeRun({ seed, algorithm, disable }: Flags): string {
   const machine = `Node ${process.versions.node} on ${cpus()[0]?.model ?? process.arch}, one solve at a time.`;
   const disabled = disable.length > 0 ? `, without ${disable.join(", ")}` : "";
-  return `${machine} Boundwise: seed ${seed}, ${algorithm} simplex${disabled}.\n`;
+  return `${machine} Boundwise: seed ${seed}${algorithm ? `, ${algorithm} simplex` : ""}${disabled}.\n`;
 }
 
 /** Runs the benchmark, and tells whether all of our answers were right. */
 async function run(flags: Flags): Promise<boolean> {
-  const heats = planHeats(flags);
   const saved = flags.reuse.flatMap(loadMeasurements);
   console.log(describeRun(flags));
+  if (flags.mode === "small") return (await import("./modes/small.ts")).measureSmallModels();
+  if (flags.mode === "building") return (await import("./modes/building.ts")).measureBuilding();
+  const heats = planHeats(flags);
   if (flags.mode === "start-up") {
     measureStartUp(heats.flatMap(({ instances }) => instances));
     return true;

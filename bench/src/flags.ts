@@ -2,14 +2,16 @@ import yargs from "yargs";
 import { SETS, type SetName } from "./corpus.ts";
 import { SOLVERS, type SolverName } from "./solvers/index.ts";
 
+const MODES = ["race", "warm-start", "start-up", "small", "building"] as const;
+
 export interface Flags {
   readonly corpus: string;
-  readonly mode: "race" | "warm-start" | "start-up";
+  readonly mode: (typeof MODES)[number];
   readonly sets?: readonly SetName[];
   readonly models?: readonly string[];
   readonly solvers?: readonly SolverName[];
   readonly seed: number;
-  readonly algorithm: "dual" | "primal";
+  readonly algorithm?: "dual" | "primal" | undefined;
   readonly disable: readonly string[];
   readonly timeLimit?: number;
   readonly save?: string;
@@ -30,14 +32,14 @@ export function parseFlags(words: readonly string[]): Flags {
     .usage(`pnpm bench [SET...]\n\nSets: ${Object.keys(SETS).join(", ")}. BOUNDWISE_CORPUS names their folder.`)
     .options({
       mode: {
-        choices: ["race", "warm-start", "start-up"] as const,
+        choices: MODES,
         default: "race" as const,
-        describe: "Times beside the peers, pivots from a basis, or whole processes from cold",
+        describe: "What to measure; docs/performance.md describes each",
       },
       models: { ...list, describe: "Only these models: a,b" },
       solvers: { ...list, describe: `Only these of ${Object.keys(SOLVERS).join(",")}` },
       seed: { type: "number", default: 0, describe: "The seed, for boundwise and highs" },
-      algorithm: { choices: ["dual", "primal"] as const, default: "dual" as const, describe: "Our simplex method" },
+      algorithm: { choices: ["dual", "primal"] as const, describe: "Our simplex method" },
       disable: { ...list, describe: "Our techniques to turn off: a,b" },
       "time-limit": { type: "number", describe: "Seconds for each solve, instead of the set's own limit" },
       save: { type: "string", requiresArg: true, describe: "Write the results to this file after every solve" },
@@ -47,8 +49,9 @@ export function parseFlags(words: readonly string[]): Flags {
     .version(false)
     .fail(false)
     .parseSync();
-  const corpus = process.env.BOUNDWISE_CORPUS;
-  if (!corpus) throw new Error("Set BOUNDWISE_CORPUS to the folder that holds the sets of models");
+  const corpus = process.env.BOUNDWISE_CORPUS ?? "";
+  const needsCorpus = flags.mode !== "small" && flags.mode !== "building";
+  if (needsCorpus && !corpus) throw new Error("Set BOUNDWISE_CORPUS to the folder that holds the sets of models");
   if (flags.timeLimit !== undefined && !(flags.timeLimit > 0)) throw new Error("--time-limit takes a positive number");
   if (!Number.isInteger(flags.seed)) throw new Error("--seed takes a whole number");
   return {

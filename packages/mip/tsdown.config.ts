@@ -1,8 +1,20 @@
 import { defineConfig } from "tsdown";
+import { licenceNotices } from "../../scripts/licence-notices.js";
 
 export default defineConfig({
-  entry: ["src/index.ts", "src/internal.ts"],
+  entry: {
+    index: "src/index.ts",
+    internal: "src/internal.ts",
+    yalps: "src/compatibility/yalps.ts",
+    "javascript-lp-solver": "src/compatibility/javascript-lp-solver.ts",
+  },
+  format: ["esm", "cjs"],
   platform: "neutral",
   tsconfig: "../../tsconfig.base.json",
   dts: true,
+  // Bundlers trip over this package's CommonJS build, so its ES modules are taken in.
+  deps: { onlyBundle: ["jsonc-parser"] },
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  outputOptions: { exports: "named" },
+  plugins: [licenceNotices()],
 });

@@ -4,7 +4,7 @@ import { COST, toNonnegativeForm } from "./nonnegative-form.ts";
 import { type Solver, timed } from "./solver.ts";
 
 /** The package's types describe its CommonJS build, in which the solver sits one level deeper than it does here. */
-const library = libraryModule as unknown as typeof libraryModule.default;
+export const library = libraryModule as unknown as typeof libraryModule.default;
 
 const toFlags = (names: string[]): Record<string, boolean> => Object.fromEntries(names.map((name) => [name, true]));
 

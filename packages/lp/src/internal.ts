@@ -1,5 +1,6 @@
 /** What the other Boundwise packages share with this one. It is not public, and may change in any version. */
 export { BASIS_STATUSES, type Basis, compactBasis, plainBasis } from "./basis.ts";
+export { DenseSimplex } from "./dense/dense-simplex.ts";
 export { Lines } from "./factor/lines.ts";
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, type Program } from "./program.ts";
 export { Random } from "./random.ts";

@@ -16,8 +16,8 @@ export const convertCommand: CommandModule<object, ConvertFlags> = {
   command: "convert <from> <to>",
   describe: "Write a model in another format",
   builder: (command) => {
-    addPath(command, "from", "An MPS or LP file, also gzipped, or - for standard input");
-    addPath(command, "to", "The file to write: .mps, .lp, .mps.gz or .lp.gz");
+    addPath(command, "from", "An MPS, LP or JSON file, also gzipped, or - for standard input");
+    addPath(command, "to", "The file to write: .mps, .lp or .json, with .gz after it to compress it");
     addFlags(command, "Input:", READING_FLAGS);
     return command as Argv<ConvertFlags>;
   },
@@ -28,7 +28,9 @@ async function convert(flags: ConvertFlags): Promise<void> {
   const { from, to } = flags;
   const format = modelFormatOf(to);
   if (format === undefined)
-    throw new UsageError(`cannot write ${to}: its name must end in .mps, .lp, .mps.gz or .lp.gz`);
+    throw new UsageError(
+      `cannot write ${to}: its name must end in .mps, .lp or .json, with .gz after it to compress it`,
+    );
   checkOutputs(from, [to]);
   const model = await readModelFile(from, toReadOptions(flags));
   const text = writeModel(model, { format, onWarning: (message) => warn(`${to}: ${message}`) });

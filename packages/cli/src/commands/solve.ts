@@ -29,7 +29,7 @@ export const solveCommand: CommandModule<object, SolveFlags> = {
   command: "solve <file>",
   describe: "Solve a linear or integer program",
   builder: (command) => {
-    addPath(command, "file", "An MPS or LP file, also gzipped, or - for standard input");
+    addPath(command, "file", "An MPS, LP or JSON file, also gzipped, or - for standard input");
     addFlags(command, "Search:", SEARCH_FLAGS);
     addFlags(command, "Input:", { ...READING_FLAGS, ...START_FLAGS });
     addFlags(command, "Output:", OUTPUT_FLAGS);

@@ -4,8 +4,7 @@ import { readInput, sourceName } from "./input.ts";
 
 /** The format that a path's extension names, before any .gz. */
 export function modelFormatOf(path: string): ModelFormat | undefined {
-  if (/\.mps(\.gz)?$/i.test(path)) return "mps";
-  return /\.lp(\.gz)?$/i.test(path) ? "lp" : undefined;
+  return /\.(mps|lp|json)(\.gz)?$/.exec(path.toLowerCase())?.[1] as ModelFormat | undefined;
 }
 
 export function readModelFile(path: string, { format = modelFormatOf(path), limits }: ReadOptions): Promise<Model> {

@@ -21,7 +21,10 @@ const LIMIT: Kind<Limit> = {
 };
 
 export const READING_FLAGS: FlagTable<ReadingFlags> = {
-  format: valueFlag(oneOf(["mps", "lp"]), "The model's format, mps or lp. Default: by its extension or content"),
+  format: valueFlag(
+    oneOf(["mps", "lp", "json"]),
+    "The model's format: mps, lp or json. Default: by its extension or content",
+  ),
   "input-limit": listFlag(LIMIT, "Change a limit on the model's size, as in rows=2e7,bytes=1e9"),
 };
 

@@ -8,6 +8,7 @@ export interface SearchFlags extends Pick<SolveOptions, "gap" | "seed" | "relax"
   readonly "time-limit"?: number;
   readonly "node-limit"?: number;
   readonly "iteration-limit"?: number;
+  readonly "solution-limit"?: number;
   readonly "node-order"?: SolveOptions["nodeOrder"];
 }
 
@@ -41,6 +42,7 @@ export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
   "time-limit": valueFlag(AMOUNT, "Stop after this many seconds, with the best solution and bound so far"),
   "node-limit": valueFlag(COUNT, "Stop after this many nodes"),
   "iteration-limit": valueFlag(COUNT, "Stop after this many simplex pivots"),
+  "solution-limit": valueFlag(COUNT, "Stop after this many solutions, each better than the last"),
   gap: valueFlag(AMOUNT, "Stop at this relative gap, such as 0.01 for 1%. Default: 0"),
   seed: valueFlag(COUNT, "One seed always gives the same search. Default: 0"),
   relax: switchFlag("Ignore integrality"),
@@ -72,6 +74,7 @@ export function toSolveOptions(flags: SearchFlags): SolveOptions {
     timeLimit: flags["time-limit"],
     nodeLimit: flags["node-limit"],
     iterationLimit: flags["iteration-limit"],
+    solutionLimit: flags["solution-limit"],
     nodeOrder: flags["node-order"],
     gap,
     seed,

@@ -11,7 +11,7 @@ import { readCsv } from "./read-csv.ts";
 import { readJson } from "./read-json.ts";
 import { readSol } from "./read-sol.ts";
 
-/** A value for each of the model's variables. One that the file leaves out is 0, since many solvers write no zeros. */
+/** The values that a file gives to the model's variables. It may leave some out. */
 export async function readStart(path: string, model: Model): Promise<Map<string, number>> {
   const variables = new Set(model.variables().map(({ name }) => name));
   const given = await readInput(path, (bytes) => readSolution(path, decodeText(bytes), variables));
@@ -19,7 +19,7 @@ export async function readStart(path: string, model: Model): Promise<Map<string,
   if (strangers.length > 0) {
     warn(`${path}: ignored ${formatCount(strangers.length, "name")} that the model lacks, such as "${strangers[0]}"`);
   }
-  return new Map([...variables].map((name) => [name, given.get(name) ?? 0]));
+  return new Map([...given].filter(([name]) => variables.has(name)));
 }
 
 /** The values in a solution file, by name. At least one of them belongs to one of `variables`. */

@@ -18,13 +18,19 @@ export interface FileNames {
   readonly objective: string;
   readonly columns: readonly string[];
   readonly rows: readonly string[];
+  readonly sets: readonly string[];
 }
 
 /** Keeps every name that a format can hold, and finds the others a substitute that depends on the model alone. */
 export function fileNames(data: ModelData, rules: NameRules): FileNames {
   const columns = distinctNames(data.columnNames, rules.column);
   const rows = distinctNames([...data.rowNames, data.objectiveName], rules.row);
-  return { objective: rows[rows.length - 1], columns, rows: rows.slice(0, -1) };
+  // A set that is named like a number or a column would make the line that opens it look like a member.
+  const taken = new TakenNames(data.features?.sets.length ? columns : []);
+  const sets = (data.features?.sets ?? []).map(({ name }) =>
+    taken.claim(rules.row(name).replace(/^(?=[\d.+-]|inf|S[12]$)/i, "_")),
+  );
+  return { objective: rows[rows.length - 1], columns, rows: rows.slice(0, -1), sets };
 }
 
 export function warnOfSubstitutes(data: ModelData, names: FileNames, format: string, warn: Warn): void {

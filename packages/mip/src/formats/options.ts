@@ -1,7 +1,7 @@
 import { OptionError, quote } from "../errors.ts";
 
-/** A file format for models: MPS, free or fixed, or the LP format of CPLEX. */
-export type ModelFormat = "mps" | "lp";
+/** A file format for models: MPS, free or fixed; the LP format of CPLEX; or JSON. */
+export type ModelFormat = "mps" | "lp" | "json";
 
 export type Warn = (message: string) => void;
 
@@ -16,9 +16,8 @@ export function checkOptionNames(owner: string, options: object, known: readonly
 }
 
 export function checkedFormat(format: unknown): ModelFormat {
-  if (format === "mps" || format === "lp") return format;
-  const hint = format === "json" ? ": JSON models are not supported" : "";
-  throw new OptionError("format", `format must be "mps" or "lp", not ${quote(format)}${hint}`);
+  if (format === "mps" || format === "lp" || format === "json") return format;
+  throw new OptionError("format", `format must be "mps", "lp" or "json", not ${quote(format)}`);
 }
 
 export function checkedWarn(onWarning: Warn = () => {}): Warn {

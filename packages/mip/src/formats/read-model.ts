@@ -1,12 +1,15 @@
 import { ParseError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import { modelFromData } from "../model/model-data.ts";
+import { readJson } from "./json/read.ts";
 import { type ReadLimits, resolveLimits } from "./limits.ts";
 import { readLp } from "./lp/read.ts";
 import { readMps } from "./mps/read.ts";
 import { checkedFormat, checkedWarn, checkOptionNames, type ModelFormat } from "./options.ts";
 import { decodeText, type FileContent } from "./text/decode.ts";
 import { Source } from "./text/source.ts";
+
+const READERS = { mps: readMps, lp: readLp, json: readJson };
 
 /** How to read a model. */
 export interface ReadOptions {
@@ -27,16 +30,19 @@ export function readModel(content: FileContent, options: ReadOptions = {}): Mode
   const text = decodeText(content, limits.bytes);
   const start = text.search(/\S/);
   if (start < 0) throw new ParseError("the file is empty");
-  if ("{[".includes(text[start])) throw new Source(text).error(start, "JSON models are not supported");
   const format = givenFormat ?? detectFormat(text, start);
-  return modelFromData((format === "mps" ? readMps : readLp)(text, limits, warn));
+  if (format !== "json" && text[start] === "{") {
+    throw new Source(text).error(start, `this looks like JSON, and was to be read as ${format.toUpperCase()}`);
+  }
+  return modelFromData(READERS[format](text, limits, warn));
 }
 
 /** The first word tells, and so does a comment, since each format marks its comments in its own way. */
 function detectFormat(text: string, start: number): ModelFormat {
   const opening = text.slice(start);
+  if (/^[{[]/.test(opening)) return "json";
   if (/^(\*|(NAME|ROWS|OBJSENSE?|OBJNAME)\b)/i.test(opening)) return "mps";
   if (/^(\\|\/[/*]|(max|min)(imi[sz]e|imum)?\b)/i.test(opening)) return "lp";
-  const reason = "this is neither an MPS file, which begins with NAME or ROWS, nor an LP file, which begins with";
+  const reason = "this is not JSON, nor an MPS file, which begins with NAME or ROWS, nor an LP file, which begins with";
   throw new Source(text).error(start, `${reason} Minimize or Maximize`);
 }

@@ -134,7 +134,13 @@ class Combination extends Expression {
 }
 
 /** The sum of any collection of expressions and numbers. An empty one gives zero. */
-export function sum(items: Iterable<Expression | number>): Expression {
+export function sum(items: Iterable<Expression | number>): Expression;
+/** The sum of a term for each item of any collection. */
+export function sum<Item>(items: Iterable<Item>, term: (item: Item, index: number) => Expression | number): Expression;
+export function sum(items: Iterable<unknown>, term?: (item: unknown, index: number) => unknown): Expression {
+  if (term !== undefined && typeof term !== "function") {
+    throw new ModelError(`sum takes a collection and perhaps a function, but the second is ${describe(term)}`);
+  }
   if (typeof items?.[Symbol.iterator] !== "function") {
     throw new ModelError(`sum takes an array or another iterable, not ${describe(items)}`);
   }
@@ -142,15 +148,16 @@ export function sum(items: Iterable<Expression | number>): Expression {
   let store: ModelStore | null = null;
   let constant = 0;
   let position = 0;
-  for (const item of items) {
+  for (const given of items) {
+    const item = term === undefined ? given : term(given, position);
     if (item instanceof Expression) {
       store = commonStore(store, item);
       constant += item.constant;
       parts.push(item);
-    } else if (Number.isFinite(item)) {
+    } else if (typeof item === "number" && Number.isFinite(item)) {
       constant += item;
     } else {
-      throw new ModelError(`the item at index ${position} of a sum is ${quote(item)}`);
+      throw new ModelError(`the item at index ${position} of a sum is ${describe(item)}`);
     }
     position++;
   }

@@ -1,16 +1,47 @@
 import { ModelError, quote } from "../errors.ts";
-import { normalizeBound } from "./bounds.ts";
-import { Constraint } from "./constraint.ts";
-import { describe, Expression, gatherTerms, Relation, sum, Variable } from "./expression.ts";
-import { type ModelData, ModelStore, type Sense } from "./store.ts";
+import {
+  checkConstraint,
+  checkedBound,
+  checkedExpression,
+  checkedList,
+  checkedNumber,
+  checkKeys,
+  checkName,
+  columnOf,
+  gather,
+  gatherRelation,
+} from "./checks.ts";
+import { Constraint, type SoftConstraint } from "./constraint.ts";
+import { describe, type Expression, type Relation, sum, Variable } from "./expression.ts";
+import { type Dimensions, type Family, VariableFamily } from "./family.ts";
+import { isBinary, type Sense } from "./features.ts";
+import { type Breakpoint, extremum, piecewise } from "./functions.ts";
+import { type ModelData, ModelStore } from "./store.ts";
 
-/** The range of a variable. A bound of 1e20 or beyond is infinite. */
+/** A range. A bound of 1e20 or beyond is infinite. */
 export interface Bounds {
-  /** The default is 0. */
+  /** For a new variable, the default is 0. */
   readonly lower?: number;
-  /** The default is Infinity. */
+  /** For a new variable, the default is Infinity. */
   readonly upper?: number;
 }
+
+/** The options of a variable that may be branched on. */
+export interface IntegerOptions extends Bounds {
+  /** The search branches first on the fractional variables of the highest priority. The default is 0. */
+  readonly priority?: number;
+}
+
+/** The kind and the options of a variable in a family. */
+export type MemberOptions =
+  | ({ readonly type: "continuous" | "semicontinuous" } & Bounds)
+  | ({ readonly type: "integer" } & IntegerOptions)
+  | { readonly type: "binary"; readonly priority?: number };
+
+const BOUND_KEYS = ["lower", "upper"];
+const INTEGER_KEYS = ["lower", "upper", "priority"];
+const BINARY_KEYS = ["priority"];
+const MEMBER_TYPES = ["continuous", "semicontinuous", "integer", "binary"];
 
 /** Variables, constraints on them, and an objective. A call that throws leaves the model as it was. */
 export class Model {
@@ -19,6 +50,8 @@ export class Model {
   /** Handles are made when they are first asked for, and are then the same for ever. */
   readonly #variables: Variable[] = [];
   readonly #constraints: Constraint[] = [];
+  #generatedNames = 0;
+  #setNames: Set<string> | undefined;
 
   /** An empty model. Its name is only a label for the files that it is written to. */
   constructor(name = "") {
@@ -39,49 +72,194 @@ export class Model {
     return this.content.name;
   }
 
-  /** The direction of the objective. A model without an objective minimises zero. */
+  /** The direction of the first objective. A model without an objective minimises zero. */
   get sense(): Sense {
     return this.content.sense;
   }
 
   /** Adds a variable that takes any value within its bounds. */
   continuous(name: string, bounds?: Bounds): Variable {
-    return this.#addVariable(name, bounds, false);
+    return this.#addVariable(name, bounds, BOUND_KEYS, Infinity);
   }
 
   /** Adds a variable that takes a whole value within its bounds. */
-  integer(name: string, bounds?: Bounds): Variable {
-    return this.#addVariable(name, bounds, true);
+  integer(name: string, options?: IntegerOptions): Variable {
+    return this.#addVariable(name, options, INTEGER_KEYS, Infinity);
   }
 
   /** Adds a variable that is 0 or 1. */
-  binary(name: string): Variable {
-    return this.#addVariable(name, { upper: 1 }, true);
+  binary(name: string, options?: Pick<IntegerOptions, "priority">): Variable {
+    return this.#addVariable(name, options, BINARY_KEYS, 1);
+  }
+
+  /** Adds a variable that is either 0 or within its bounds, such as an order with a least size. */
+  semicontinuous(name: string, bounds: Bounds): Variable {
+    const variable = this.continuous(name, bounds);
+    this.store.extend().semicontinuous.push(variable.column);
+    return variable;
+  }
+
+  /**
+   * Adds a variable for each combination of keys, as in `family("works", [nurses, shifts], { type: "binary" })`. It is
+   * named like `works[Ada,night]`, after each key, or its `name` or `id`, or else its position.
+   */
+  family<Keys extends readonly unknown[] | []>(
+    name: string,
+    dimensions: Dimensions<Keys>,
+    options: MemberOptions | ((...keys: Keys) => MemberOptions),
+  ): Family<Keys> {
+    checkName("family", name);
+    const create = (memberName: string, keys: Keys): Variable => {
+      const { type, ...rest } = (typeof options === "function" ? options(...keys) : options) ?? {};
+      if (MEMBER_TYPES.includes(type)) return this[type](memberName, rest);
+      throw new ModelError(`the type of ${quote(memberName)} must be ${MEMBER_TYPES.join(" or ")}, not ${quote(type)}`);
+    };
+    return this.store.allOrNothing(() => new VariableFamily(name, dimensions, create));
   }
 
   /** Adds a constraint, such as `x.plus(y).le(10)`. */
   add(relation: Relation, name?: string): Constraint {
     const { store } = this;
-    if (name !== undefined) checkName("constraint", name, store.rowsByGivenName);
-    const culprit = (): string => `constraint ${quote(name ?? `R${store.rowLower.length + 1}`)}`;
-    if (!(relation instanceof Relation)) {
-      throw new ModelError(`${culprit()} must be made by le, ge, eq or between, but is ${describe(relation)}`);
-    }
-    const { expression } = relation;
-    this.#gather(expression, culprit);
-    const lower = checkedBound("lower", moveAcross(relation.lower, expression.constant), culprit);
-    const upper = checkedBound("upper", moveAcross(relation.upper, expression.constant), culprit);
+    if (name !== undefined) checkName("constraint", name, store.rows.serialsByGivenName);
+    const { lower, upper } = gatherRelation(store, relation, () => `constraint ${quote(this.#nextRowName(name))}`);
     return this.#constraintAt(store.addRow(name ?? "", lower, upper));
   }
 
-  /** Sets the objective, in place of any earlier one, to be made as small as possible. */
-  minimize(objective: Expression | number): void {
-    this.#setObjective("minimize", objective);
+  /** Adds a constraint that must hold only when a binary variable is 1. */
+  addIf(binary: Variable, relation: Relation, name?: string): Constraint {
+    return this.#addIndicator(binary, 1, relation, name);
   }
 
-  /** Sets the objective, in place of any earlier one, to be made as large as possible. */
+  /** Adds a constraint that must hold only when a binary variable is 0. */
+  addUnless(binary: Variable, relation: Relation, name?: string): Constraint {
+    return this.#addIndicator(binary, 0, relation, name);
+  }
+
+  /** Adds a constraint that may be broken. Each unit of violation makes the first objective worse by the penalty. */
+  addSoft(relation: Relation, penalty: number, name?: string): SoftConstraint {
+    const { store } = this;
+    const stem = this.#nextRowName(name);
+    const culprit = (): string => `the penalty of constraint ${quote(stem)}`;
+    if (checkedNumber(penalty, culprit) < 0) throw new ModelError(`${culprit()} cannot be negative`);
+    return this.store.allOrNothing(() => {
+      const constraint = this.add(relation, name);
+      const excess = (side: string, coefficient: number): Variable => {
+        const variable = this.continuous(`${stem}.${side}`);
+        store.extend().penalties.push({ column: variable.column, amount: penalty });
+        this.setCoefficient(constraint, variable, coefficient);
+        return variable;
+      };
+      const under = constraint.lower > -Infinity ? excess("under", 1) : 0;
+      return { constraint, violation: sum([under, constraint.upper < Infinity ? excess("over", -1) : 0]) };
+    });
+  }
+
+  /** At most one of the variables may differ from zero. */
+  addSos1(variables: Iterable<Variable>, name?: string): void {
+    this.#addSet(1, variables, name);
+  }
+
+  /** At most two of the variables may differ from zero, and they must be neighbours in the order given. */
+  addSos2(variables: Iterable<Variable>, name?: string): void {
+    this.#addSet(2, variables, name);
+  }
+
+  /** Adds a variable that equals the absolute value of an expression. */
+  abs(expression: Expression, name: string = this.#freeName("abs")): Variable {
+    const argument = checkedExpression(expression, () => `the argument of ${quote(name)}`);
+    const result = this.max([argument, argument.times(-1)], name);
+    this.setBounds(result, { lower: 0 });
+    return result;
+  }
+
+  /** Adds a variable that equals the least of some expressions and numbers. */
+  min(items: Iterable<Expression | number>, name: string = this.#freeName("min")): Variable {
+    return this.store.allOrNothing(() => extremum(this, "min", items, name));
+  }
+
+  /** Adds a variable that equals the greatest of some expressions and numbers. */
+  max(items: Iterable<Expression | number>, name: string = this.#freeName("max")): Variable {
+    return this.store.allOrNothing(() => extremum(this, "max", items, name));
+  }
+
+  /**
+   * Adds a variable that equals a function of an expression. The function joins points `[x, y]` by straight lines, and
+   * its first and last lines go on without end. Two points with one x make a jump, where it takes any value between.
+   */
+  piecewise(
+    expression: Expression,
+    points: Iterable<Breakpoint>,
+    name: string = this.#freeName("piecewise"),
+  ): Variable {
+    const argument = checkedExpression(expression, () => `the argument of ${quote(name)}`);
+    gather(this.store, argument, () => quote(name));
+    return this.store.allOrNothing(() => piecewise(this, argument, points, name));
+  }
+
+  /** Sets the objective, in place of all earlier ones, to be made as small as possible. */
+  minimize(objective: Expression | number): void {
+    this.store.setObjective("minimize", this.#gatherObjective(objective));
+  }
+
+  /** Sets the objective, in place of all earlier ones, to be made as large as possible. */
   maximize(objective: Expression | number): void {
-    this.#setObjective("maximize", objective);
+    this.store.setObjective("maximize", this.#gatherObjective(objective));
+  }
+
+  /** Adds an objective to be made as small as possible, without making any earlier one worse. */
+  thenMinimize(objective: Expression): void {
+    this.#addObjective("minimize", objective);
+  }
+
+  /** Adds an objective to be made as large as possible, without making any earlier one worse. */
+  thenMaximize(objective: Expression): void {
+    this.#addObjective("maximize", objective);
+  }
+
+  /** Changes the bounds of a variable, or the sides of a constraint. One that is left out stays as it is. */
+  setBounds(target: Variable | Constraint, bounds: Bounds): void {
+    const { store } = this;
+    const isRow = target instanceof Constraint;
+    if (isRow) checkConstraint(store, target, "setBounds");
+    const place = isRow ? target.row : columnOf(store, target, "setBounds");
+    const culprit = (): string => `${isRow ? "constraint" : "variable"} ${quote(target.name)}`;
+    checkKeys(bounds, BOUND_KEYS, culprit);
+    const { lower: givenLower = target.lower, upper: givenUpper = target.upper } = bounds;
+    const lower = checkedBound("lower", givenLower, culprit);
+    const upper = checkedBound("upper", givenUpper, culprit);
+    if (!isRow && (lower < 0 || upper > 1) && store.features?.indicators.some(({ column }) => column === place)) {
+      throw new ModelError(`${culprit()} switches a constraint, so it must stay binary`);
+    }
+    (isRow ? store.rows.lower : store.columnLower)[place] = lower;
+    (isRow ? store.rows.upper : store.columnUpper)[place] = upper;
+    store.noteChange();
+  }
+
+  /** Changes the coefficient of a variable in a constraint, or gives it one. */
+  setCoefficient(constraint: Constraint, variable: Variable, coefficient: number): void {
+    const { store } = this;
+    checkConstraint(store, constraint, "setCoefficient");
+    const column = columnOf(store, variable, "setCoefficient");
+    checkedNumber(coefficient, () => `the coefficient of ${quote(variable.name)} in ${quote(constraint.name)}`);
+    store.rows.setCoefficient(constraint.row, column, coefficient);
+    store.noteChange();
+  }
+
+  /** Changes the coefficient of a variable in the first objective. */
+  setCost(variable: Variable, cost: number): void {
+    const { store } = this;
+    const column = columnOf(store, variable, "setCost");
+    store.costs[column] = checkedNumber(cost, () => `the cost of ${quote(variable.name)}`);
+    store.noteChange();
+  }
+
+  /** Takes a constraint out of the model. Its name is free again. */
+  remove(constraint: Constraint): void {
+    checkConstraint(this.store, constraint, "remove");
+    const { row, name } = constraint;
+    this.store.removeRow(row);
+    constraint.lastName = name;
+    delete this.#constraints[constraint.serial];
   }
 
   /** The variable of this name, if there is one. */
@@ -92,8 +270,8 @@ export class Model {
 
   /** The constraint of this name, if there is one. */
   constraint(name: string): Constraint | undefined {
-    const row = this.store.findRow(name);
-    return row === undefined ? undefined : this.#constraintAt(row);
+    const serial = this.store.rows.find(name);
+    return serial === undefined ? undefined : this.#constraintAt(serial);
   }
 
   /** A new list of the variables, in the order in which they were added. */
@@ -103,7 +281,14 @@ export class Model {
 
   /** A new list of the constraints, in the order in which they were added. */
   constraints(): Constraint[] {
-    return this.store.givenRowNames.map((_, row) => this.#constraintAt(row));
+    return this.store.rows.serials.map((serial) => this.#constraintAt(serial));
+  }
+
+  /** @internal A binary that only serves to state some logic. */
+  helperBinary(name: string): Variable {
+    const variable = this.binary(name);
+    this.store.extend().helpers.push(variable.column);
+    return variable;
   }
 
   #variableAt(column: number): Variable {
@@ -111,67 +296,82 @@ export class Model {
     return this.#variables[column];
   }
 
-  #constraintAt(row: number): Constraint {
-    this.#constraints[row] ??= new Constraint(this.store, row);
-    return this.#constraints[row];
+  #constraintAt(serial: number): Constraint {
+    this.#constraints[serial] ??= new Constraint(this.store, serial);
+    return this.#constraints[serial];
   }
 
-  #addVariable(name: string, bounds: Bounds | undefined, isInteger: boolean): Variable {
+  #nextRowName(name: string | undefined): string {
+    return name ?? `R${this.store.rows.nextSerial + 1}`;
+  }
+
+  #freeName(stem: string): string {
+    let name: string;
+    do name = `${stem}${++this.#generatedNames}`;
+    while (this.store.columnsByName.has(name) || this.#takenSetNames().has(name));
+    return name;
+  }
+
+  #takenSetNames(): Set<string> {
+    this.#setNames ??= new Set(this.store.features?.sets.map(({ name }) => name));
+    return this.#setNames;
+  }
+
+  #addVariable(name: string, options: IntegerOptions | undefined, keys: string[], defaultUpper: number): Variable {
     const { store } = this;
+    const isInteger = keys !== BOUND_KEYS;
     checkName("variable", name, store.columnsByName);
-    if (bounds === undefined) return this.#variableAt(store.addColumn(name, 0, Infinity, isInteger));
+    if (options === undefined) return this.#variableAt(store.addColumn(name, 0, defaultUpper, isInteger));
     const culprit = (): string => `variable ${quote(name)}`;
-    if (typeof bounds !== "object" || bounds === null) {
-      throw new ModelError(`the bounds of ${culprit()} must be { lower, upper }, not ${quote(bounds)}`);
-    }
-    for (const key in bounds) {
-      if (key !== "lower" && key !== "upper") {
-        throw new ModelError(`${culprit()} has the unknown option ${quote(key)}: its bounds are lower and upper`);
-      }
-    }
-    const { lower = 0, upper = Infinity } = bounds;
-    return this.#variableAt(
-      store.addColumn(name, checkedBound("lower", lower, culprit), checkedBound("upper", upper, culprit), isInteger),
+    checkKeys(options, keys, culprit);
+    const { lower = 0, upper = defaultUpper, priority = 0 } = options;
+    if (priority !== 0) checkedNumber(priority, () => `the priority of ${culprit()}`);
+    const column = store.addColumn(
+      name,
+      checkedBound("lower", lower, culprit),
+      checkedBound("upper", upper, culprit),
+      isInteger,
     );
+    if (priority !== 0) store.extend().priorities.push({ column, amount: priority });
+    return this.#variableAt(column);
   }
 
-  #setObjective(sense: Sense, objective: Expression | number): void {
-    if (!(objective instanceof Expression) && !Number.isFinite(objective)) {
-      throw new ModelError(`the objective must be an expression or a finite number, not ${describe(objective)}`);
-    }
-    const expression = objective instanceof Expression ? objective : sum([objective]);
-    this.#gather(expression, () => "the objective");
-    this.store.setObjective(sense, expression.constant);
-  }
-
-  #gather(expression: Expression, culprit: () => string): void {
+  #addIndicator(binary: Variable, value: 0 | 1, relation: Relation, name: string | undefined): Constraint {
     const { store } = this;
-    if (expression.store !== null && expression.store !== store) {
-      throw new ModelError(`${culprit()} uses ${describe(expression)}, which belongs to another model`);
+    const column = columnOf(store, binary, value === 1 ? "addIf" : "addUnless");
+    if (!isBinary(store, column)) {
+      throw new ModelError(`${describe(binary)} cannot switch a constraint, since it is not binary`);
     }
-    if (!Number.isFinite(expression.constant)) throw new ModelError(`the constant in ${culprit()} overflows`);
-    gatherTerms(expression, store.terms);
-    const column = store.terms.overflowedColumn();
-    if (column >= 0) {
-      throw new ModelError(`the coefficient of ${quote(store.columnNames[column])} in ${culprit()} overflows`);
+    const constraint = this.add(relation, name);
+    store.extend().indicators.push({ row: constraint.row, column, value });
+    return constraint;
+  }
+
+  #addSet(type: 1 | 2, variables: Iterable<Variable>, name: string = this.#freeName("set")): void {
+    const { store } = this;
+    checkName("set", name, this.#takenSetNames());
+    const columns = new Set<number>();
+    for (const variable of checkedList(variables, () => `the variables of set ${quote(name)}`)) {
+      const column = columnOf(store, variable, `addSos${type}`);
+      if (columns.has(column)) throw new ModelError(`${describe(variable)} is twice in set ${quote(name)}`);
+      columns.add(column);
     }
+    store.extend().sets.push({ name, type, columns: [...columns] });
+    this.#takenSetNames().add(name);
   }
-}
 
-function moveAcross(side: number, constant: number): number {
-  return normalizeBound(side) - constant;
-}
-
-function checkName(kind: string, name: string, taken: ReadonlyMap<string, number>): void {
-  if (typeof name !== "string" || name === "") {
-    throw new ModelError(`the name of a ${kind} must be text that is not empty, but is ${describe(name)}`);
+  /** Returns its constant. */
+  #gatherObjective(objective: Expression | number): number {
+    const culprit = (): string => "the objective";
+    const expression = checkedExpression(objective, culprit);
+    gather(this.store, expression, culprit);
+    return expression.constant;
   }
-  if (taken.has(name)) throw new ModelError(`there is already a ${kind} named ${quote(name)}`);
-}
 
-function checkedBound(side: "lower" | "upper", value: number, culprit: () => string): number {
-  const bound = typeof value === "number" ? normalizeBound(value) : Number.NaN;
-  if (side === "lower" ? bound < Infinity : bound > -Infinity) return bound;
-  const hint = Number.isFinite(value) ? ", which counts as infinite" : "";
-  throw new ModelError(`the ${side} bound of ${culprit()} cannot be ${describe(value)}${hint}`);
+  #addObjective(sense: Sense, objective: Expression): void {
+    const constant = this.#gatherObjective(objective);
+    const { columns, coefficients, count } = this.store.terms;
+    const terms = { columns: columns.slice(0, count), coefficients: coefficients.slice(0, count) };
+    this.store.extend().laterObjectives.push({ sense, constant, ...terms });
+  }
 }

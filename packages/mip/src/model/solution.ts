@@ -1,35 +1,48 @@
-import { ModelError } from "../errors.ts";
+import { ModelError, quote } from "../errors.ts";
+import { activitiesOf, objectiveOf } from "../program/check.ts";
+import { EPSILON } from "../program/tolerances.ts";
+import { checkConstraint, columnOf } from "./checks.ts";
+import { Constraint } from "./constraint.ts";
 import { describe, Expression, gatherTerms, Variable } from "./expression.ts";
+import { inSense, type Sense } from "./features.ts";
 import type { Model } from "./model.ts";
-import { inSense, type ModelData, type Sense } from "./store.ts";
+import { placeOf } from "./row-store.ts";
+import type { ModelData } from "./store.ts";
 
-/** A value for every variable. It describes the model as it was solved, whatever is added to the model later. */
+/** A value for every variable. It describes the model as it was solved, however the model is changed later. */
 export interface Solution {
-  /** The value of the objective, its constant included. */
+  /** The value of the first objective, with its constant and any penalties. */
   readonly objective: number;
+  /** The value of each objective, in order of priority. */
+  readonly objectives: readonly number[];
   /** The value of every variable, by name. */
   readonly values: ReadonlyMap<string, number>;
   /** By constraint, the change in the objective per unit increase of its side. Null unless the program is linear. */
   readonly duals: ReadonlyMap<string, number> | null;
   /** By variable, the change in the objective per unit increase of it. Null unless the program is linear. */
   readonly reducedCosts: ReadonlyMap<string, number> | null;
-  /** The value of a variable, or of any expression. */
-  value(expression: Expression): number;
+  /** The value of a variable, of any expression, or of a constraint's expression. */
+  value(target: Expression | Constraint): number;
+  /** How far a constraint is from its nearer side. It is negative only for one that its binary has switched off. */
+  slack(constraint: Constraint): number;
+  /** The entry of `duals` for a constraint. It throws where there are none. */
+  dual(constraint: Constraint): number;
+  /** The entry of `reducedCosts` for a variable. It throws where there are none. */
+  reducedCost(variable: Variable): number;
 }
 
-/** A solution in the terms of the minimised program. */
+/** A solution in the terms of the minimised program. It may have more columns than the model. */
 export interface SolutionArrays {
-  readonly values: ArrayLike<number>;
-  readonly duals?: ArrayLike<number> | null;
-  readonly reducedCosts?: ArrayLike<number> | null;
+  readonly values: Float64Array;
+  readonly duals?: Float64Array | undefined;
+  readonly reducedCosts?: Float64Array | undefined;
 }
 
-/** The solution keeps the arrays and reads them later, so the caller must not change them again. */
-export function createSolution(model: Model, data: ModelData, arrays: SolutionArrays): Solution {
-  return new LazySolution(model, data, arrays);
-}
+const NO_PRICES =
+  "only a linear program with one objective, and without logic or lazy constraints, has them; see relax";
 
-class LazySolution implements Solution {
+/** Keeps the arrays and reads them later, so whoever makes it must not change them again. */
+export class ArraySolution implements Solution {
   readonly objective: number;
   readonly #model: Model;
   readonly #data: ModelData;
@@ -37,15 +50,20 @@ class LazySolution implements Solution {
   #values: Map<string, number> | undefined;
   #duals: Map<string, number> | undefined;
   #reducedCosts: Map<string, number> | undefined;
+  #activities: Float64Array | undefined;
 
   constructor(model: Model, data: ModelData, arrays: SolutionArrays) {
-    const { costs, offset, columnCount } = data.program;
-    let total = 0;
-    for (let column = 0; column < columnCount; column++) total += costs[column] * arrays.values[column];
-    this.objective = inSense(data.sense, total + offset);
+    this.objective = inSense(data.sense, objectiveOf(data.program, arrays.values));
     this.#model = model;
     this.#data = data;
     this.#arrays = arrays;
+  }
+
+  get objectives(): readonly number[] {
+    const later = (this.#data.features?.laterObjectives ?? []).map(({ columns, coefficients, constant }) =>
+      columns.reduce((total, column, at) => total + coefficients[at] * this.#valueAt(column), constant + 0),
+    );
+    return [this.objective, ...later];
   }
 
   get values(): ReadonlyMap<string, number> {
@@ -65,26 +83,71 @@ class LazySolution implements Solution {
     return this.#reducedCosts;
   }
 
-  value(expression: Expression): number {
-    if (!(expression instanceof Expression)) {
-      throw new ModelError(`value takes a variable or an expression, not ${describe(expression)}`);
+  value(target: Expression | Constraint): number {
+    if (target instanceof Constraint) return this.#activityAt(this.#rowOf(target, "value"));
+    if (!(target instanceof Expression)) {
+      throw new ModelError(`value takes a variable, an expression or a constraint, not ${describe(target)}`);
     }
     const { store } = this.#model;
-    if (expression.store !== null && expression.store !== store) {
-      throw new ModelError(`${describe(expression)} belongs to another model than this solution`);
+    if (target.store !== null && target.store !== store) {
+      throw new ModelError(`${describe(target)} belongs to another model than this solution`);
     }
-    if (expression instanceof Variable) return this.#valueAt(expression.column);
+    if (target instanceof Variable) return this.#valueAt(target.column);
     const { terms } = store;
-    gatherTerms(expression, terms);
+    gatherTerms(target, terms);
     let total = 0;
     for (let place = 0; place < terms.count; place++) {
       total += terms.coefficients[place] * this.#valueAt(terms.columns[place]);
     }
-    return total + expression.constant;
+    return total + target.constant;
+  }
+
+  slack(constraint: Constraint): number {
+    const row = this.#rowOf(constraint, "slack");
+    const { rowLower, rowUpper } = this.#data.program;
+    const activity = this.#activityAt(row);
+    const slack = Math.min(activity - rowLower[row], rowUpper[row] - activity);
+    return Math.abs(slack) <= EPSILON * (1 + Math.abs(activity)) || (slack < 0 && !this.#isSwitchedOff(row))
+      ? 0
+      : slack;
+  }
+
+  dual(constraint: Constraint): number {
+    const row = this.#rowOf(constraint, "dual");
+    if (!this.#arrays.duals) throw new ModelError(`constraint ${quote(constraint.name)} has no dual: ${NO_PRICES}`);
+    return inSense(this.#data.sense, this.#arrays.duals[row]);
+  }
+
+  reducedCost(variable: Variable): number {
+    const column = this.#known(columnOf(this.#model.store, variable, "reducedCost"));
+    if (!this.#arrays.reducedCosts) throw new ModelError(`${describe(variable)} has no reduced cost: ${NO_PRICES}`);
+    return inSense(this.#data.sense, this.#arrays.reducedCosts[column]);
+  }
+
+  #isSwitchedOff(row: number): boolean {
+    const indicator = this.#data.features?.indicators.find((candidate) => candidate.row === row);
+    return indicator !== undefined && this.#valueAt(indicator.column) !== indicator.value;
+  }
+
+  #activityAt(row: number): number {
+    this.#activities ??= activitiesOf(this.#data.program, this.#arrays.values);
+    return this.#activities[row];
+  }
+
+  #rowOf(constraint: Constraint, user: string): number {
+    checkConstraint(this.#model.store, constraint, user);
+    const { rowSerials, program } = this.#data;
+    const row = rowSerials === undefined ? constraint.serial : placeOf(rowSerials, constraint.serial);
+    if (row >= 0 && row < program.rowCount) return row;
+    throw new ModelError(`constraint ${quote(constraint.name)} was not in the model when this solution was found`);
   }
 
   #valueAt(column: number): number {
-    if (column < this.#data.program.columnCount) return this.#arrays.values[column] + 0;
+    return this.#arrays.values[this.#known(column)] + 0;
+  }
+
+  #known(column: number): number {
+    if (column < this.#data.program.columnCount) return column;
     throw new ModelError(
       `${describe(new Variable(this.#model.store, column))} was added after this solution was found`,
     );

@@ -9,7 +9,7 @@ import { type Presolved, ReducedProgram } from "./presolved.ts";
 import { load } from "./problem/load.ts";
 import type { Problem, Verdict } from "./problem/problem.ts";
 import type { LineRule, Rule } from "./rules/rule.ts";
-import { type Mode, SCHEDULE } from "./schedule.ts";
+import { FAITHFUL_RULES, type Mode, SCHEDULE } from "./schedule.ts";
 
 export type { Presolved };
 
@@ -21,6 +21,11 @@ export interface PresolveOptions {
 
 /** The names of the rules, each of which the ledger can turn off. */
 export const PRESOLVE_TECHNIQUES: readonly string[] = [...new Set(SCHEDULE.map(({ rule }) => rule.name))];
+
+/** The rules that may drop feasible points, or express one column by others. */
+export const UNFAITHFUL_TECHNIQUES: readonly string[] = PRESOLVE_TECHNIQUES.filter((name) =>
+  FAITHFUL_RULES.every((rule) => rule.name !== name),
+);
 
 /** A stage that reduces this share of the rows and columns sends presolve back to the first stage. */
 const WORTHWHILE_PROGRESS: Record<Mode, number> = { linear: 0.02, light: 0.02, full: 0.002 };

@@ -39,6 +39,20 @@ export interface ScheduledRule {
 const ALWAYS: Budget = { linear: Infinity, light: Infinity, full: Infinity };
 const WITH_INTEGERS: Budget = { ...ALWAYS, linear: 0 };
 
+/** The rules that keep every feasible point, and take no column out but one that is fixed. */
+export const FAITHFUL_RULES: readonly Rule[] = [
+  singletonRows,
+  redundantRows,
+  forcingRows,
+  boundTightening,
+  coefficientTightening,
+  fixedColumns,
+  commonDivisors,
+  parallelRows,
+  impliedRows,
+  cliqueMerging,
+];
+
 export const SCHEDULE: readonly ScheduledRule[] = [
   { rule: singletonRows, stage: 0, budget: ALWAYS },
   { rule: redundantRows, stage: 0, budget: ALWAYS },

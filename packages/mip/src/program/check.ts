@@ -42,7 +42,18 @@ export function findBreach(
   return null;
 }
 
-export function objectiveOf(program: IntegerProgram, values: Float64Array): number {
+export function activitiesOf(program: IntegerProgram, values: ArrayLike<number>): Float64Array {
+  const { start, index, value } = program.matrix;
+  const activities = new Float64Array(program.rowCount);
+  for (let column = 0; column < program.columnCount; column++) {
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      activities[index[entry]] += value[entry] * values[column];
+    }
+  }
+  return activities;
+}
+
+export function objectiveOf(program: IntegerProgram, values: ArrayLike<number>): number {
   let total = 0;
   for (let column = 0; column < program.columnCount; column++) total += program.costs[column] * values[column];
   return total + program.offset;

@@ -10,15 +10,19 @@ export interface TechniqueRecord {
 
 /** Knows which techniques are turned off, and keeps the account of the rest. */
 export class Ledger {
-  private readonly disabled: ReadonlySet<string>;
+  private disabled: readonly string[];
   private readonly accounts = new Map<string, TechniqueRecord>();
 
-  constructor(disabled: Iterable<string> = []) {
-    this.disabled = new Set(disabled);
+  constructor(disabled: readonly string[] = []) {
+    this.disabled = disabled;
   }
 
   isEnabled(name: string): boolean {
-    return !this.disabled.has(name);
+    return !this.disabled.includes(name);
+  }
+
+  disable(names: readonly string[]): void {
+    this.disabled = [...this.disabled, ...names];
   }
 
   /** The account of a technique, which the caller adds to. */
@@ -36,13 +40,28 @@ export class Ledger {
     return this.isEnabled(name) ? this.account(name, kind) : undefined;
   }
 
+  /** Runs a technique of the search, unless it is turned off. Without an outcome it did not apply; false is a failure. */
+  attempt<Outcome>(name: string, technique: () => Outcome | undefined): Outcome | undefined {
+    if (!this.isEnabled(name)) return undefined;
+    const started = performance.now();
+    const outcome = technique();
+    if (outcome === undefined) return undefined;
+    const account = this.account(name, "search");
+    account.calls++;
+    account.found += +(outcome !== false);
+    account.seconds += (performance.now() - started) / 1000;
+    return outcome;
+  }
+
   /** A copy of the account of each technique that ran. */
   records(): TechniqueRecord[] {
-    return [...this.accounts.values()].filter((record) => record.calls > 0).map((record) => ({ ...record }));
+    const records: TechniqueRecord[] = [];
+    for (const record of this.accounts.values()) if (record.calls > 0) records.push({ ...record });
+    return records;
   }
 
   /** A ledger with the same techniques turned off and no accounts, for a search inside a heuristic. */
-  blank(alsoDisabled: Iterable<string> = []): Ledger {
-    return new Ledger([...this.disabled, ...alsoDisabled]);
+  blank(): Ledger {
+    return new Ledger(this.disabled);
   }
 }

@@ -39,3 +39,16 @@ export function appendRows(
   const matrix = transpose({ start, index, value }, program.columnCount);
   return { program: { ...program, rowCount, matrix, rowLower, rowUpper }, rows: { start, index, value } };
 }
+
+/** A row of some terms, with those of one column added up, and none that is zero. */
+export function toRow(columns: ArrayLike<number>, coefficients: ArrayLike<number>, lower: number, upper: number): Row {
+  const sums = new Map<number, number>();
+  for (let at = 0; at < columns.length; at++) sums.set(columns[at], (sums.get(columns[at]) ?? 0) + coefficients[at]);
+  for (const [column, sum] of sums) if (sum === 0) sums.delete(column);
+  return { index: Int32Array.from(sums.keys()), value: Float64Array.from(sums.values()), lower, upper };
+}
+
+/** A program with more rows. */
+export function withRows(program: IntegerProgram, added: readonly Row[]): IntegerProgram {
+  return added.length === 0 ? program : appendRows(program, transpose(program.matrix, program.rowCount), added).program;
+}

@@ -2,14 +2,14 @@ const BYTES_PER_PAGE = 1 << 16;
 
 /** The bases of open nodes, at two bits a variable. Two siblings share one. */
 export class BasisStore {
-  private readonly stride: number;
-  private readonly basesPerPage: number;
-  private readonly pages: Uint8Array[] = [];
+  private stride: number;
+  private basesPerPage: number;
+  private pages: Uint8Array[] = [];
   private readonly holders: number[] = [];
   private readonly vacant: number[] = [];
   /** A compact basis, padded to a multiple of four, and the same without the padding. */
-  private readonly padded: Uint8Array;
-  readonly basis: Uint8Array;
+  private padded: Uint8Array;
+  basis: Uint8Array;
 
   constructor(variableCount: number) {
     this.stride = (variableCount >> 2) + 1;
@@ -20,6 +20,22 @@ export class BasisStore {
 
   get bytesInUse(): number {
     return (this.holders.length - this.vacant.length) * (this.stride + 8);
+  }
+
+  /** Makes room for more rows, which are basic in every basis that is stored. */
+  grow(variableCount: number): void {
+    const { pages, stride, basesPerPage, holders } = this;
+    const wider = new BasisStore(variableCount);
+    if (wider.stride > stride) {
+      for (let place = 0; place < holders.length; place++) {
+        if (place % wider.basesPerPage === 0) wider.pages.push(new Uint8Array(wider.basesPerPage * wider.stride));
+        const first = (place % basesPerPage) * stride;
+        const packed = pages[Math.floor(place / basesPerPage)].subarray(first, first + stride);
+        wider.pages[wider.pages.length - 1].set(packed, (place % wider.basesPerPage) * wider.stride);
+      }
+      [this.pages, this.stride, this.basesPerPage] = [wider.pages, wider.stride, wider.basesPerPage];
+    }
+    [this.padded, this.basis] = [wider.padded, wider.basis];
   }
 
   /** Stores `basis` for two nodes, and returns its place. */

@@ -2,7 +2,9 @@ import { Engine, type Steps } from "@boundwise/lp/internal";
 import { findBreach, objectiveOf } from "../program/check.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
+import { type Row, withRows } from "../program/rows.ts";
 import { commonStep } from "../program/whole-numbers.ts";
+import type { Demands } from "./demands.ts";
 
 /** A solution must gain this share of the objective, and this share of a typical cost, to count as better. */
 const RELATIVE_GAIN = 1e-9;
@@ -15,13 +17,15 @@ const SNAP = 1e-7;
 /** The best solution so far of the program as it was given, and the cutoff that follows from it. */
 export class Incumbent {
   values: Float64Array | null = null;
-  /** With no values, a solution must still beat this. */
+  /** What a solution must beat to count: the objective of the values, or of the last in a pool, or one that was given. */
   objective: number;
   /** A node whose bound is above this holds no better solution. */
   exactCutoff: number = Infinity;
   /** A node whose bound is above this holds none that is better by more than the gap. */
   cutoff: number = Infinity;
   improvements = 0;
+  private readonly demands: Demands;
+  private takenRows = 0;
   private readonly program: IntegerProgram;
   private readonly gap: number;
   private readonly effort: Effort;
@@ -34,10 +38,11 @@ export class Incumbent {
 
   constructor(
     program: IntegerProgram,
-    terms: { gap: number; toBeat: number; effort: Effort },
+    terms: { gap: number; toBeat: number; effort: Effort; demands: Demands },
     onImprovement: Incumbent["onImprovement"],
   ) {
     this.program = program;
+    this.demands = terms.demands;
     this.gap = terms.gap;
     this.objective = terms.toBeat;
     this.effort = terms.effort;
@@ -83,25 +88,35 @@ export class Incumbent {
    */
   *offer(point: Float64Array): Steps<number> {
     const { program } = this;
-    const rounded = this.round(point, 0);
-    let values: Float64Array | null = this.round(point, SNAP);
-    if (findBreach(program, values, CLEAN) !== null) {
-      const isFeasible = findBreach(program, rounded) === null;
-      const isWorthCleaning =
-        objectiveOf(program, rounded) < this.objective && findBreach(program, rounded, CLEAN) !== null;
-      values =
-        isFeasible && !isWorthCleaning ? rounded : ((yield* this.complete(rounded)) ?? (isFeasible ? rounded : null));
-    }
+    const { pool, lazyRows } = this.demands;
+    const snapped = this.round(point, SNAP);
+    const values = findBreach(program, snapped, CLEAN) === null ? snapped : yield* this.clean(this.round(point, 0));
     if (values === null) return Infinity;
     const objective = objectiveOf(program, values);
-    if (objective < this.objective - RELATIVE_GAIN * 1e-3 * Math.abs(objective)) {
-      this.values = values;
-      this.objective = objective;
-      this.improvements++;
-      this.updateCutoff();
-      this.onImprovement(values, objective);
-    }
+    if (!(objective < this.objective - RELATIVE_GAIN * 1e-3 * Math.abs(objective))) return objective;
+    if (lazyRows?.admits(values) === false) return Infinity;
+    if (pool?.add(values, objective) === false) return objective;
+    this.values = pool?.entries[0].values ?? values;
+    this.objective = pool?.threshold ?? objective;
+    this.improvements++;
+    this.updateCutoff();
+    if (this.values === values) this.onImprovement(values, objective);
     return objective;
+  }
+
+  /** The lazy rows that have come since the last call. */
+  takeLazyRows(): readonly Row[] {
+    const rows = this.demands.lazyRows?.rows.slice(this.takenRows) ?? [];
+    this.takenRows += rows.length;
+    return rows;
+  }
+
+  private *clean(rounded: Float64Array): Steps<Float64Array | null> {
+    const { program } = this;
+    if (findBreach(program, rounded) !== null) return yield* this.complete(rounded);
+    const isWorthCleaning =
+      objectiveOf(program, rounded) < this.objective && findBreach(program, rounded, CLEAN) !== null;
+    return isWorthCleaning ? ((yield* this.complete(rounded)) ?? rounded) : rounded;
   }
 
   /** A copy within the bounds, with the integers rounded, and the other columns too where that moves them little. */
@@ -113,6 +128,8 @@ export class Incumbent {
       const value = isInteger[column] === 1 || Math.abs(whole - point[column]) < reach ? whole : point[column];
       values[column] = Math.min(columnUpper[column], Math.max(columnLower[column], value));
     }
+    for (const { binary, closing, slack } of this.demands.gates ?? [])
+      if (values[binary] === closing) values[slack] = 0;
     return values;
   }
 
@@ -120,10 +137,15 @@ export class Incumbent {
   private *complete(point: Float64Array): Steps<Float64Array | null> {
     const { program } = this;
     if (!program.isInteger.includes(0)) return null;
-    this.completer ??= new Engine(program);
+    const lazyRows = this.demands.lazyRows?.rows ?? [];
+    if (this.completer?.rowCount !== program.rowCount + lazyRows.length)
+      this.completer = new Engine(withRows(program, lazyRows));
     const engine = this.completer;
     for (let column = 0; column < point.length; column++) {
       if (program.isInteger[column] === 1) engine.setBounds(column, point[column], point[column]);
+    }
+    for (const { binary, closing, slack } of this.demands.gates ?? []) {
+      engine.setBounds(slack, 0, point[binary] === closing ? 0 : program.columnUpper[slack]);
     }
     if ((yield* this.effort.run(engine, { algorithm: "dual", isCareful: true })) !== "optimal") return null;
     const values = new Float64Array(point.length);

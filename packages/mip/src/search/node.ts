@@ -10,7 +10,7 @@ export interface Node {
   /** No solution below has a lower objective. Once the node is solved, this is its relaxation's. */
   bound: number;
   /** Where the parent's basis is stored, or -1. */
-  readonly basis: number;
+  basis: number;
   /** Further bounds that were found to hold here, as pairs of a side and a bound. */
   fixings: number[] | null;
 }
@@ -19,4 +19,26 @@ export type NodeOutcome = "branched" | "integral" | "infeasible" | "cutoff";
 
 export function rootNode(bound: number): Node {
   return { id: 0, parent: null, depth: 0, side: -1, sideBound: 0, distance: 0, bound, basis: -1, fixings: null };
+}
+
+/** One side of a split of a column just above a whole number. The parent's relaxation has the column at `value`. */
+export function childNode(
+  parent: Node,
+  id: number,
+  column: number,
+  downUpper: number,
+  isUp: boolean,
+  value: number,
+): Node {
+  return {
+    id,
+    parent,
+    depth: parent.depth + 1,
+    side: isUp ? 2 * column : 2 * column + 1,
+    sideBound: isUp ? downUpper + 1 : 0 - downUpper,
+    distance: isUp ? downUpper + 1 - value : value - downUpper,
+    bound: parent.bound,
+    basis: -1,
+    fixings: null,
+  };
 }

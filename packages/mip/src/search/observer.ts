@@ -6,7 +6,7 @@ import type { Workspace } from "./workspace.ts";
 export interface SearchObserver {
   /** A new root, after presolve or a restart. The lineage names the columns of the nodes below it. */
   rootOpened?(lineage: Lineage): void;
-  /** The basis of the first relaxation, when that is of the program as given. */
+  /** The basis of the first relaxation, as one of the program as given. */
   rootSolved?(basis: Uint8Array): void;
   /** `objective` is that of the node's relaxation, where one was solved. */
   nodeVisited?(node: Node, outcome: NodeOutcome, objective: number | null, iterations: number): void;

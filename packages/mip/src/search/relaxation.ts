@@ -1,9 +1,11 @@
 import { BASIC, Engine, type Outcome, type RunOptions, type SparseMatrix, type Steps } from "@boundwise/lp/internal";
 import type { Domain } from "../domain/domain.ts";
 import type { Effort } from "../program/effort.ts";
+import type { Gate } from "../program/gates.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { appendRows, type Row } from "../program/rows.ts";
 import { INTEGRALITY_TOLERANCE } from "../program/tolerances.ts";
+import type { Gatekeeper } from "./gatekeeper.ts";
 
 /**
  * The linear relaxation with its cuts. It follows the domain's bounds on integers. Those on continuous columns are
@@ -21,8 +23,10 @@ export class Relaxation {
   private readonly model: IntegerProgram;
   private readonly domain: Domain;
   private readonly effort: Effort;
+  private readonly gatekeeper: Gatekeeper | undefined;
 
-  constructor(program: IntegerProgram, domain: Domain, effort: Effort, seed: number) {
+  constructor(program: IntegerProgram, domain: Domain, effort: Effort, seed: number, gatekeeper?: Gatekeeper) {
+    this.gatekeeper = gatekeeper;
     this.model = program;
     this.program = program;
     this.rows = domain.rows;
@@ -45,7 +49,21 @@ export class Relaxation {
       const lower = domain.lower(column);
       const upper = domain.upper(column);
       if (isInteger[column] === 1 && !engine.hasBounds(column, lower, upper)) engine.setBounds(column, lower, upper);
+      if (this.gatekeeper !== undefined) this.followGates(this.gatekeeper.gatesOf.get(column) ?? []);
     }
+  }
+
+  private followGates(gates: readonly Gate[]): void {
+    const { columnLower, columnUpper } = this.model;
+    for (const gate of gates) {
+      const lower = columnLower[gate.slack];
+      const upper = this.isClosed(gate) ? lower : columnUpper[gate.slack];
+      if (!this.engine.hasBounds(gate.slack, lower, upper)) this.engine.setBounds(gate.slack, lower, upper);
+    }
+  }
+
+  private isClosed({ binary, closing }: Gate): boolean {
+    return this.domain.isFixed(binary) && this.domain.lower(binary) === closing;
   }
 
   read(): void {
@@ -65,11 +83,13 @@ export class Relaxation {
 
   /** Whether the solution that was read lies within the bounds that have changed since. */
   isWithinDomain(): boolean {
-    const { domain, values } = this;
+    const { domain, values, gatekeeper } = this;
     for (const column of domain.changed) {
       if (domain.isInteger[column] === 0) continue;
       const excess = Math.max(domain.lower(column) - values[column], values[column] - domain.upper(column));
       if (excess > INTEGRALITY_TOLERANCE) return false;
+      if (gatekeeper?.gatesOf.get(column)?.some((gate) => this.isClosed(gate) && gatekeeper.isBreached(gate, values)))
+        return false;
     }
     return true;
   }
@@ -78,7 +98,7 @@ export class Relaxation {
     return this.engine.statusOf(this.model.columnCount + this.model.rowCount + cut) === BASIC;
   }
 
-  /** Drops the cuts that fail a test, and adds others. Only for level 0. */
+  /** Drops the cuts that fail a test, and adds others. A snapshot of the engine does not outlive this. */
   replaceCuts(isKept: (cut: number) => boolean, added: readonly Row[]): void {
     const { model, domain } = this;
     const keptRows: number[] = [];
@@ -92,6 +112,7 @@ export class Relaxation {
     this.program = withBounds(program, domain);
     this.followDomain();
     this.engine = this.engine.withRows(this.program, Int32Array.from(keptRows));
+    this.followGates(this.gatekeeper?.gates ?? []);
   }
 }
 

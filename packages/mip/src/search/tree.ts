@@ -1,9 +1,10 @@
 /* Branch-and-bound below a solved root. Each child is solved by dual simplex from its parent's basis. */
 import type { Steps } from "@boundwise/lp/internal";
+import { EPSILON } from "../program/tolerances.ts";
 import { BasisStore } from "./basis-store.ts";
 import { type BranchingRule, mostFractional, plainSplit, type Split } from "./branching.ts";
 import { Frontier, type NodeOrder } from "./frontier.ts";
-import { type Node, type NodeOutcome, rootNode } from "./node.ts";
+import { childNode, type Node, type NodeOutcome, rootNode } from "./node.ts";
 import type { SearchObserver } from "./observer.ts";
 import { Path } from "./path.ts";
 import type { Workspace } from "./workspace.ts";
@@ -97,6 +98,7 @@ export class Tree {
       relaxation.engine.setBasis(this.bases.load(node.basis));
     }
     this.lastSolved = null;
+    this.takeLazyRows();
     for (let round = 0; ; round++) {
       const verdict = yield* workspace.solve();
       if (round === 0) this.recordGain(node, verdict);
@@ -105,9 +107,15 @@ export class Tree {
       this.objective = relaxation.engine.objective;
       node.bound = Math.max(node.bound, this.objective);
 
-      const candidates = yield* this.findCandidates(this.objective);
-      if (candidates === undefined) return "integral";
-      if (candidates.length === 0) return this.splitBlindly(node);
+      let candidates = this.findCandidates();
+      if (candidates.length === 0) {
+        if (yield* this.isSettled(this.objective)) return this.lookForOthers(node);
+        if (this.takeLazyRows()) continue;
+        const binary = workspace.gatekeeper?.chooseBinary(relaxation.values, (column) => domain.isFixed(column)) ?? -1;
+        if (binary >= 0) return this.splitAt(node, binary);
+        candidates = relaxation.fractional.slice();
+        if (candidates.length === 0) return this.splitBlindly(node);
+      }
       if (round === 0 && parts.heuristics.isDue(this.frontier.hasJumped)) yield* parts.heuristics.runInTree();
       if (node.bound > incumbent.cutoff) return "cutoff";
       for (const { side, bound } of workspace.reducedCostBounds()) this.fix(node, side, bound);
@@ -129,16 +137,49 @@ export class Tree {
     history.gain.add(node.side, Math.max(0, relaxation.engine.objective - node.parent.bound) / node.distance);
   }
 
-  /** The columns to branch on, or nothing if the relaxation's solution settles the node. */
-  private *findCandidates(objective: number): Steps<number[] | undefined> {
+  /** The fractional columns that were declared as integers, and have the highest priority. */
+  private findCandidates(): number[] {
+    const { relaxation, lineage, demands } = this.workspace;
+    const { priorities } = demands;
+    const declared = relaxation.fractional.filter((column) => lineage.isDeclaredInteger[column] === 1);
+    if (priorities === undefined) return declared;
+    const highest = declared.reduce((most, column) => Math.max(most, priorities[lineage.column[column]]), -Infinity);
+    return declared.filter((column) => priorities[lineage.column[column]] === highest);
+  }
+
+  /** Offers the relaxation's solution, and says whether the node can then hold no better one. */
+  private *isSettled(objective: number): Steps<boolean> {
     const { workspace } = this;
-    const { fractional, values } = workspace.relaxation;
-    const { isDeclaredInteger } = workspace.lineage;
-    const declared = fractional.filter((column) => isDeclaredInteger[column] === 1);
-    if (declared.length > 0) return declared;
-    const checked = yield* workspace.offer(values);
-    if (objective > workspace.incumbent.cutoff || checked <= objective + 1e-9 * Math.abs(objective)) return undefined;
-    return fractional.slice();
+    const checked = yield* workspace.offer(workspace.relaxation.values);
+    return objective > workspace.incumbent.cutoff || checked <= objective + EPSILON * Math.abs(objective);
+  }
+
+  /** A settled node is closed, unless a pool has room for other solutions that it may hold. */
+  private lookForOthers(node: Node): NodeOutcome {
+    const { demands, incumbent, lineage, domain } = this.workspace;
+    const { pool } = demands;
+    if (pool === undefined || node.bound > incumbent.cutoff) return "integral";
+    const open = lineage.column.findIndex(
+      (given, column) => pool.isDistinguishing[given] === 1 && !domain.isFixed(column),
+    );
+    return open < 0 ? "integral" : this.splitAt(node, open);
+  }
+
+  /** Adds the new lazy rows to the relaxation, and says whether there were any. */
+  private takeLazyRows(): boolean {
+    const { relaxation, demands } = this.workspace;
+    const rows = demands.lazyRows && this.workspace.takeLazyRows();
+    if (!rows?.length) return false;
+    relaxation.replaceCuts(() => true, rows);
+    this.bases.grow(relaxation.program.rowCount + relaxation.program.columnCount);
+    return true;
+  }
+
+  /** Splits a column that is not fixed, whole though its value may be. */
+  private splitAt(node: Node, column: number): NodeOutcome {
+    const { domain, relaxation } = this.workspace;
+    const value = Math.max(domain.lower(column), Math.min(relaxation.values[column], domain.upper(column) - 0.5));
+    return this.branch(node, plainSplit(column, value));
   }
 
   /**
@@ -157,7 +198,7 @@ export class Tree {
       const distance = Math.abs(inside(column) - Math.round(inside(column)));
       if (distance > largest) [chosen, largest] = [column, distance];
     }
-    if (chosen >= 0) return this.branch(node, plainSplit(chosen, Math.min(inside(chosen), domain.upper(chosen) - 0.5)));
+    if (chosen >= 0) return this.splitAt(node, chosen);
     if (this.objective === null || effort.isSpent) this.lostBound = Math.min(this.lostBound, node.bound);
     return "infeasible";
   }
@@ -180,17 +221,10 @@ export class Tree {
     this.workspace.otherWork += 200 + 2 * this.bases.basis.length;
     for (let turn = 0; turn < 2; turn++) {
       const isUp = split.prefersUp === (turn === 1);
-      this.frontier.add({
-        id: this.nextId++,
-        parent,
-        depth: parent.depth + 1,
-        side: isUp ? 2 * column : 2 * column + 1,
-        sideBound: isUp ? downUpper + 1 : 0 - downUpper,
-        distance: isUp ? downUpper + 1 - values[column] : values[column] - downUpper,
-        bound: Math.max(parent.bound, isUp ? split.upBound : split.downBound),
-        basis,
-        fixings: null,
-      });
+      const child = childNode(parent, this.nextId++, column, downUpper, isUp, values[column]);
+      child.bound = Math.max(parent.bound, isUp ? split.upBound : split.downBound);
+      child.basis = basis;
+      this.frontier.add(child);
     }
     this.lastSolved = parent;
     return "branched";

@@ -2,11 +2,15 @@ import { PackedVector, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@bou
 import { Conflicts } from "../domain/conflicts.ts";
 import { Domain } from "../domain/domain.ts";
 import type { Effort } from "../program/effort.ts";
+import type { Gate } from "../program/gates.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger, TechniqueRecord } from "../program/ledger.ts";
+import type { Row } from "../program/rows.ts";
+import type { Demands } from "./demands.ts";
+import { Gatekeeper } from "./gatekeeper.ts";
 import type { History } from "./history.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { type Lineage, project } from "./lineage.ts";
+import { type Lineage, project, Reduction } from "./lineage.ts";
 import { Relaxation } from "./relaxation.ts";
 
 /** What stays the same from one restart to the next. */
@@ -15,6 +19,7 @@ export interface Shared {
   readonly ledger: Ledger;
   readonly effort: Effort;
   readonly random: Random;
+  readonly demands: Demands;
 }
 
 /** How the relaxation at the present bounds came out. "unsolved" is a limit on pivots, or numerical trouble. */
@@ -29,6 +34,8 @@ export class Workspace {
   readonly ledger: Ledger;
   readonly effort: Effort;
   readonly random: Random;
+  readonly demands: Demands;
+  readonly gatekeeper: Gatekeeper | undefined;
   readonly domain: Domain;
   readonly conflicts: Conflicts;
   readonly relaxation: Relaxation;
@@ -42,8 +49,9 @@ export class Workspace {
   private readonly dearColumns: PackedVector;
   private guideValues: Float64Array | null = null;
   private guideNumber = 0;
+  private reduction: Reduction | undefined;
 
-  constructor(program: IntegerProgram, lineage: Lineage, history: History, shared: Shared) {
+  constructor(program: IntegerProgram, lineage: Lineage, history: History, shared: Shared, gates: readonly Gate[]) {
     const { ledger } = shared;
     const propagates = ledger.isEnabled("propagation");
     this.program = program;
@@ -53,9 +61,17 @@ export class Workspace {
     this.ledger = ledger;
     this.effort = shared.effort;
     this.random = shared.random;
+    this.demands = shared.demands;
+    this.gatekeeper = gates.length > 0 ? new Gatekeeper(program, gates) : undefined;
     this.domain = new Domain(program, propagates);
     this.conflicts = new Conflicts(this.domain);
-    this.relaxation = new Relaxation(program, this.domain, shared.effort, shared.random.below(1 << 30));
+    this.relaxation = new Relaxation(
+      program,
+      this.domain,
+      shared.effort,
+      shared.random.below(1 << 30),
+      this.gatekeeper,
+    );
     this.conflictAccount = propagates ? ledger.open("conflicts", "search") : undefined;
     this.proofAccount = propagates ? ledger.open("dual-proofs", "search") : undefined;
     this.fixingAccount = ledger.open("reduced-cost-fixing", "search");
@@ -90,12 +106,29 @@ export class Workspace {
 
   /** Returns the objective that a point proves to have in the given program, or infinity if it is no solution. */
   *offer(values: Float64Array): Steps<number> {
+    const { gatekeeper } = this;
+    // A pool needs to hear of this very point, and not of one with other binaries.
+    const maySuit =
+      this.demands.pool === undefined && gatekeeper?.gates.some((gate) => gatekeeper.isBreached(gate, values));
+    const suited = maySuit && gatekeeper ? yield* this.offerAsItIs(gatekeeper.suit(values)) : Infinity;
+    return Math.min(suited, yield* this.offerAsItIs(values));
+  }
+
+  private *offerAsItIs(values: Float64Array): Steps<number> {
     const { isDeclaredInteger } = this.lineage;
     const rounded = values.map((value, column) => (isDeclaredInteger[column] === 1 ? Math.round(value) : value));
     const objective = yield* this.incumbent.offer(this.lineage.restore(rounded));
     this.domain.setCutoff(this.incumbent.cutoff);
     this.otherWork += 2000 + 4 * this.program.matrix.value.length + 20 * values.length;
     return objective;
+  }
+
+  /** The lazy rows that have come since the last call, in this program's columns. */
+  takeLazyRows(): Row[] {
+    return this.incumbent.takeLazyRows().map((row) => {
+      this.reduction ??= new Reduction(this.lineage);
+      return this.reduction.reduce(row);
+    });
   }
 
   /** Propagates, and learns from a failure. */

@@ -1,10 +1,13 @@
-import { Engine, type Outcome, type Steps } from "@boundwise/lp/internal";
+import { type BasicSolution, DenseSimplex, Engine, type Outcome, type Steps } from "@boundwise/lp/internal";
 import { presolve } from "../presolve/presolve.ts";
-import { findBreach, hasCrossedLimits, objectiveOf } from "../program/check.ts";
+import { findBreach, hasCrossedLimits } from "../program/check.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Status } from "./result.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
+
+/** A dense tableau is never refactored, so its solution is taken only if it shows no sign of drift. */
+const DENSE_TOLERANCE = 1e-8;
 
 /**
  * Solves a program without integers. Presolve only supplies a starting basis: whatever is reported, the simplex method
@@ -12,6 +15,8 @@ import type { Standing } from "./standing.ts";
  */
 export function* solveLinear(program: IntegerProgram, settings: Settings, standing: Standing): Steps<Status> {
   if (hasCrossedLimits(program)) return "infeasible";
+  const quick = standing.ledger.attempt("dense-tableau", () => solveDensely(program, standing));
+  if (quick) return quick;
   const usesPresolve = settings.basis === undefined && standing.ledger.isEnabled("presolve");
   const presolvedBasis = usesPresolve ? yield* solvePresolved(program, settings, standing) : undefined;
   const algorithm = presolvedBasis === undefined ? settings.algorithm : undefined;
@@ -40,16 +45,31 @@ function* solveFrom(
   try {
     outcome = yield* standing.effort.run(engine, { algorithm, isCareful: true });
   } finally {
-    standing.basis = engine.getBasis();
+    standing.keepBasis(engine.getBasis());
   }
   if (outcome !== "optimal") return outcome === "cutoff" ? "numerical-trouble" : outcome;
   const solution = engine.solution();
   if (findBreach(program, solution.values) !== null) return "numerical-trouble";
-  standing.solution = solution;
-  standing.basis = solution.basis;
-  standing.objective = objectiveOf(program, solution.values);
-  standing.bound = standing.objective;
+  return acceptOptimum(solution, standing);
+}
+
+function acceptOptimum(solution: BasicSolution, standing: Standing): Status {
+  standing.keepBasis(solution.basis);
+  standing.accept(solution);
+  standing.prove(standing.objective);
   return "optimal";
+}
+
+/** Returns nothing if the program does not suit a dense tableau, and false if that could not settle it. */
+function solveDensely(program: IntegerProgram, standing: Standing): Status | false | undefined {
+  const simplex = DenseSimplex.borrow(program);
+  if (simplex === undefined) return undefined;
+  const outcome = simplex.solve();
+  const solution = outcome === "optimal" ? simplex.solution() : undefined;
+  standing.effort.iterations += simplex.tableau.pivots;
+  simplex.release();
+  if (solution === undefined) return outcome === "infeasible" && outcome;
+  return findBreach(program, solution.values, DENSE_TOLERANCE) === null && acceptOptimum(solution, standing);
 }
 
 /** An optimal basis of the program, if its reduced form has one. */

@@ -1,5 +1,7 @@
 import type { Basis } from "@boundwise/lp";
-import type { Progress } from "./result.ts";
+import type { Relation, Variable } from "../model/expression.ts";
+import type { Solution } from "../model/solution.ts";
+import type { Progress, Result } from "./result.ts";
 
 /** How to solve a model. Every option has a default. */
 export interface SolveOptions {
@@ -9,6 +11,10 @@ export interface SolveOptions {
   readonly nodeLimit?: number;
   /** The number of simplex pivots after which to stop. */
   readonly iterationLimit?: number;
+  /** Stop once this many solutions have been found, each better than the last. */
+  readonly solutionLimit?: number;
+  /** Find this many of the best solutions, of which any two differ in an integer variable. The default is 1. */
+  readonly solutionCount?: number;
   /** The relative gap at which to stop. The default is 0, so that `optimal` means proven. */
   readonly gap?: number;
   /** One seed always gives the same search. The default is 0. */
@@ -25,8 +31,17 @@ export interface SolveOptions {
   readonly disable?: readonly string[];
   /** A basis to start the linear program, or the root, from. */
   readonly basis?: Basis;
-  /** A solution to start from, by variable name. One that breaks the model is left aside with a warning. */
-  readonly start?: ReadonlyMap<string, number>;
+  /** A solution to start from, or values for some variables. One that leads to no solution is left aside with a warning. */
+  readonly start?: Solution | ReadonlyMap<Variable | string, number>;
+  /** The result of solving the model before it was changed. Its basis and its solution are used as far as they fit. */
+  readonly warmStart?: Result;
+  /**
+   * Called with each candidate that would be a better solution. It returns constraints that the candidate breaks, or
+   * none to accept it. They hold for the rest of this solve, and do not change the model.
+   */
+  readonly lazyConstraints?: (candidate: Solution) => Iterable<Relation> | Relation | undefined;
+  /** Called with each solution that is better than those before it. */
+  readonly onSolution?: (solution: Solution, progress: Progress) => void;
   /** Called at each better solution, and about ten times a second in between. */
   readonly onProgress?: (progress: Progress) => void;
   /** Called with anything that the caller should know and that does not stop the solve. */

@@ -2,19 +2,22 @@ import type { Basis } from "@boundwise/lp";
 import type { Solution } from "../model/solution.ts";
 import type { TechniqueRecord } from "../program/ledger.ts";
 
+export const STATUSES = [
+  "optimal",
+  "infeasible",
+  "unbounded",
+  "gap-limit",
+  "time-limit",
+  "node-limit",
+  "iteration-limit",
+  "solution-limit",
+  "memory-limit",
+  "aborted",
+  "numerical-trouble",
+] as const;
+
 /** Why a solve stopped. Whether there is a solution is a separate matter. */
-export type Status =
-  | "optimal"
-  | "infeasible"
-  | "unbounded"
-  | "gap-limit"
-  | "time-limit"
-  | "node-limit"
-  | "iteration-limit"
-  | "solution-limit"
-  | "memory-limit"
-  | "aborted"
-  | "numerical-trouble";
+export type Status = (typeof STATUSES)[number];
 
 /** What a solve cost. */
 export interface Stats {
@@ -41,11 +44,13 @@ export interface Result {
   readonly status: Status;
   /** The best solution found, checked against the model. */
   readonly solution: Solution | null;
+  /** The solutions that `solutionCount` asked for, with the best first. Without that option, just the best. */
+  readonly solutions: readonly Solution[];
   /** No solution is better than this. Null when no finite bound is known. */
   readonly bound: number | null;
   /** The distance from the objective to the bound, as a share of the objective. Null without both. */
   readonly gap: number | null;
-  /** The last basis of a linear program, or of the root relaxation when the search ran on the model as given. */
+  /** The last basis of a linear program, or one to start the root of an integer program from, where there is one. */
   readonly basis: Basis | null;
   readonly stats: Stats;
   /** The time and the yield of each technique that ran. */

@@ -1,8 +1,11 @@
-import { type Basis, compactBasis } from "@boundwise/lp/internal";
 import { OptionError, quote } from "../errors.ts";
 import { checkedWarn, checkOptionNames, type Warn } from "../formats/options.ts";
+import type { Model } from "../model/model.ts";
 import type { ModelData } from "../model/store.ts";
+import type { LazyRows } from "../search/lazy-rows.ts";
+import { lazyRowsOf } from "./lazy-constraints.ts";
 import type { AsyncSolveOptions, SolveOptions } from "./options.ts";
+import { basisOf, type Start, startOf } from "./starts.ts";
 import { TECHNIQUES, withMembers } from "./techniques.ts";
 
 /** The options of a solve, checked, with their defaults filled in. */
@@ -10,6 +13,8 @@ export interface Settings {
   readonly timeLimit: number;
   readonly nodeLimit: number;
   readonly iterationLimit: number;
+  readonly solutionLimit: number;
+  readonly solutionCount: number;
   readonly gap: number;
   readonly seed: number;
   readonly relax: boolean;
@@ -18,8 +23,9 @@ export interface Settings {
   readonly nodeOrder: NonNullable<SolveOptions["nodeOrder"]>;
   readonly disabled: readonly string[];
   readonly basis: Uint8Array | undefined;
-  /** A value for each column, which is 0 where none is given. */
-  readonly start: Float64Array | undefined;
+  readonly start: Start | undefined;
+  readonly lazyRows: LazyRows | undefined;
+  readonly onSolution: SolveOptions["onSolution"];
   readonly onProgress: SolveOptions["onProgress"];
   readonly warn: Warn;
 }
@@ -28,6 +34,8 @@ const NAMES: readonly (keyof SolveOptions)[] = [
   "timeLimit",
   "nodeLimit",
   "iterationLimit",
+  "solutionLimit",
+  "solutionCount",
   "gap",
   "seed",
   "relax",
@@ -37,33 +45,61 @@ const NAMES: readonly (keyof SolveOptions)[] = [
   "disable",
   "basis",
   "start",
+  "warmStart",
+  "lazyConstraints",
+  "onSolution",
   "onProgress",
   "onWarning",
 ];
 
-export function toSettings(options: AsyncSolveOptions, data: ModelData, isAsync: boolean): Settings {
+const FLAGS = [true, false];
+const NODE_ORDERS = ["best-bound", "best-bound-plunge", "depth-first"] as const;
+const ALGORITHMS = ["dual", "primal"] as const;
+
+export function toSettings(options: AsyncSolveOptions, model: Model, data: ModelData, isAsync: boolean): Settings {
   checkOptionNames("options", options, isAsync ? [...NAMES, "signal"] : NAMES);
-  const plain = oneOf("plain", options.plain, [true, false]) ?? false;
-  const nodeOrder = oneOf("nodeOrder", options.nodeOrder, ["best-bound", "best-bound-plunge", "depth-first"] as const);
-  const disabled = checkedTechniques(options.disable ?? []);
-  const { onProgress, signal } = options;
-  if (onProgress !== undefined && typeof onProgress !== "function") refuse("onProgress", "a function", onProgress);
+  const plain = oneOf("plain", options.plain, FLAGS) ?? false;
+  const { signal } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") refuse("signal", "an AbortSignal", signal);
+  const basis = basisOf(options, data);
+  const lazyConstraints = callback("lazyConstraints", options.lazyConstraints);
   return {
     timeLimit: amount("timeLimit", options.timeLimit) ?? Infinity,
     nodeLimit: count("nodeLimit", options.nodeLimit) ?? Infinity,
     iterationLimit: count("iterationLimit", options.iterationLimit) ?? Infinity,
+    solutionLimit: count("solutionLimit", options.solutionLimit, 1) ?? Infinity,
+    solutionCount: checkedSolutionCount(options.solutionCount, data),
     gap: amount("gap", options.gap) ?? 0,
     seed: count("seed", options.seed) ?? 0,
-    relax: oneOf("relax", options.relax, [true, false]) ?? false,
-    algorithm: oneOf("algorithm", options.algorithm, ["dual", "primal"] as const),
-    nodeOrder: nodeOrder ?? (plain ? "best-bound" : "best-bound-plunge"),
-    disabled: plain ? TECHNIQUES : withMembers(disabled),
-    basis: options.basis === undefined ? undefined : checkedBasis(options.basis, data),
-    start: options.start === undefined ? undefined : checkedStart(options.start, data),
-    onProgress,
+    relax: oneOf("relax", options.relax, FLAGS) ?? false,
+    algorithm: oneOf("algorithm", options.algorithm, ALGORITHMS),
+    nodeOrder: oneOf("nodeOrder", options.nodeOrder, NODE_ORDERS) ?? (plain ? "best-bound" : "best-bound-plunge"),
+    disabled: plain ? TECHNIQUES : disabledBy(options, basis !== undefined),
+    basis,
+    start: startOf(options, model, data),
+    lazyRows: lazyConstraints && lazyRowsOf(lazyConstraints, model, data),
+    onSolution: callback("onSolution", options.onSolution),
+    onProgress: callback("onProgress", options.onProgress),
     warn: checkedWarn(options.onWarning),
   };
+}
+
+/** The dense tableau has one way of working, and cannot be stopped, so any option that steers the search turns it off. */
+function disabledBy(options: SolveOptions, hasBasis: boolean): string[] {
+  const { disable, algorithm, nodeOrder, nodeLimit, iterationLimit, solutionLimit } = options;
+  const disabled = disable === undefined ? [] : withMembers(checkedTechniques(disable));
+  const isSteered = (algorithm ?? nodeOrder ?? nodeLimit ?? iterationLimit ?? solutionLimit) !== undefined;
+  return isSteered || hasBasis ? [...disabled, "dense-tableau"] : disabled;
+}
+
+function checkedSolutionCount(given: number | undefined, { features }: ModelData): number {
+  const solutionCount = count("solutionCount", given, 1) ?? 1;
+  if (solutionCount === 1 || !features?.laterObjectives.length) return solutionCount;
+  throw new OptionError("solutionCount", "solutionCount needs a model with one objective, and this has several");
+}
+
+function callback<Callback>(name: string, value: Callback | undefined): Callback | undefined {
+  return value === undefined || typeof value === "function" ? value : refuse(name, "a function", value);
 }
 
 function refuse(name: string, expected: string, value: unknown): never {
@@ -75,9 +111,9 @@ function amount(name: string, value: number | undefined): number | undefined {
   return refuse(name, "a number that is 0 or more", value);
 }
 
-function count(name: string, value: number | undefined): number | undefined {
-  if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
-  return refuse(name, "a whole number that is 0 or more", value);
+function count(name: string, value: number | undefined, least = 0): number | undefined {
+  if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= least)) return value;
+  return refuse(name, `a whole number that is ${least} or more`, value);
 }
 
 function oneOf<Choice>(name: string, value: Choice | undefined, choices: readonly Choice[]): Choice | undefined {
@@ -92,22 +128,4 @@ function checkedTechniques(names: readonly string[]): readonly string[] {
     throw new OptionError("disable", `${quote(name)} is not among the techniques, which are ${TECHNIQUES.join(", ")}`);
   }
   return names;
-}
-
-function checkedBasis(basis: Basis, { program }: ModelData): Uint8Array {
-  try {
-    return compactBasis(basis, program.columnCount, program.rowCount);
-  } catch (error) {
-    throw new OptionError("basis", (error as Error).message);
-  }
-}
-
-function checkedStart(start: ReadonlyMap<string, number>, { columnNames }: ModelData): Float64Array {
-  if (!(start instanceof Map)) refuse("start", "a Map from variable names to numbers", start);
-  const known = new Set(columnNames);
-  for (const [name, value] of start) {
-    if (!known.has(name)) throw new OptionError("start", `start names ${quote(name)}, which is not a variable`);
-    if (!Number.isFinite(value)) throw new OptionError("start", `start gives ${quote(name)} the value ${quote(value)}`);
-  }
-  return Float64Array.from(columnNames, (name) => start.get(name) || 0);
 }

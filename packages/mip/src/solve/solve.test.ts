@@ -4,13 +4,10 @@ import { Model, OptionError, readModel, solve, solveAsync, sum } from "../index.
 import { toModel } from "../testing/models.ts";
 import { isFeasible, solveExactly } from "../testing/presolve-checks.ts";
 import { buildProgram, Dice, PROGRAM_KINDS, randomProgram } from "../testing/random-programs.ts";
+import { propertyRuns } from "../testing/runs.ts";
 import { TECHNIQUES } from "./techniques.ts";
 
-const RUNS = {
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 80),
-  endOnFailure: true,
-};
+const RUNS = propertyRuns(80);
 const lp = (text) => readModel(text, { format: "lp" });
 
 /** Equations with random weights, which no search finishes soon. */
@@ -40,13 +37,15 @@ describe.each(PROGRAM_KINDS)("a random %s program", (kind) => {
         if (truth.status === "unknown") return;
         for (const options of [
           {},
+          { disable: ["dense-tableau"] },
           { plain: true },
           { disable, nodeOrder },
           { algorithm: "primal", disable: disable.slice(-1) },
         ]) {
-          const { status, solution } = solve(toModel(program), { ...options, nodeLimit: 20_000 });
+          const nodeLimit = Object.keys(options).length > 0 ? 20_000 : undefined;
+          const { status, solution } = solve(toModel(program), { ...options, nodeLimit });
           // Branching alone may never end on integers without bounds.
-          if (status === "node-limit" && Object.keys(options).length > 0) continue;
+          if (status === "node-limit") continue;
           expect(status).toBe(truth.status);
           if (status !== "optimal") continue;
           expect(solution.objective).toBeCloseTo(truth.objective, 4);
@@ -142,7 +141,15 @@ describe("the options", () => {
 
   it("take a start, and warn of one that breaks the model", () => {
     const model = lp("max\n x + y\nst\n room: 2 x + 2 y <= 7\ngeneral\n x y\nend");
-    expect(solve(model, { start: new Map([["x", 2]]), nodeLimit: 0 }).solution.objective).toBe(2);
+    expect(
+      solve(model, {
+        start: new Map([
+          ["x", 2],
+          ["y", 0],
+        ]),
+        nodeLimit: 0,
+      }).solution.objective,
+    ).toBe(2);
     const warnings = [];
     expect(solve(model, { start: new Map([["x", 4]]), onWarning: (text) => warnings.push(text) }).bound).toBe(3);
     expect(warnings).toEqual([expect.stringContaining('"room"')]);

@@ -12,6 +12,7 @@ const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 const SEARCH_TECHNIQUES = [
+  "dense-tableau",
   "propagation",
   "reduced-cost-fixing",
   "restarts",

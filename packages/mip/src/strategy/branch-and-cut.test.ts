@@ -7,14 +7,11 @@ import { withMembers } from "../solve/techniques.ts";
 import { KnownOptimum } from "../testing/known-optimum.ts";
 import { solveExactly } from "../testing/presolve-checks.ts";
 import { randomProgram } from "../testing/random-programs.ts";
+import { propertyRuns } from "../testing/runs.ts";
 import { BranchAndCut } from "./branch-and-cut.ts";
 import { THOROUGH } from "./plans.ts";
 
-const RUNS = {
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
-  endOnFailure: true,
-};
+const RUNS = propertyRuns(40);
 
 function search(program, disabled, observer) {
   const ledger = new Ledger(withMembers(disabled));
@@ -24,6 +21,7 @@ function search(program, disabled, observer) {
     plan: THOROUGH,
     ledger,
     observer,
+    demands: {},
     seed: 0,
     nodeOrder: "best-bound-plunge",
   });

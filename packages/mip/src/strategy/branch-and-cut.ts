@@ -4,14 +4,18 @@ import { Heuristics } from "../heuristics/scheduler.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
+import type { Demands } from "../search/demands.ts";
+import { searchDensely } from "../search/dense-search.ts";
 import type { NodeOrder } from "../search/frontier.ts";
+import { reduceGates } from "../search/gatekeeper.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import type { LearningSearch } from "../search/learning-search.ts";
+import { expandBasis } from "../search/lineage.ts";
 import { rootNode } from "../search/node.ts";
 import type { SearchObserver } from "../search/observer.ts";
 import { ReliabilityBranching } from "../search/reliability.ts";
 import { Tree } from "../search/tree.ts";
-import { type Shared, Workspace } from "../search/workspace.ts";
+import { Workspace } from "../search/workspace.ts";
 import { NEIGHBOURHOOD, type Plan } from "./plans.ts";
 import { Root } from "./root.ts";
 import { firstStage, nextStage, presolveStage, type Stage } from "./stage.ts";
@@ -21,6 +25,7 @@ export interface SearchTerms {
   readonly ledger: Ledger;
   readonly effort: Effort;
   readonly observer: SearchObserver;
+  readonly demands: Demands;
   readonly seed: number;
   readonly gap: number;
   readonly nodeOrder: NodeOrder;
@@ -55,7 +60,7 @@ export class BranchAndCut {
   hasLostNodes = false;
   private readonly program: IntegerProgram;
   private readonly terms: SearchTerms;
-  private readonly shared: Shared;
+  private readonly random: Random;
   private plan: Plan;
   private workspace: Workspace | undefined;
   private pastWork = 0;
@@ -66,12 +71,12 @@ export class BranchAndCut {
 
   /** Integers have whole bounds, and no limits cross. */
   constructor(program: IntegerProgram, terms: SearchTerms) {
-    const { ledger, effort, observer } = terms;
+    const { observer } = terms;
     this.program = program;
     this.terms = terms;
     this.plan = terms.plan;
     this.incumbent = new Incumbent(program, terms, (values, objective) => observer.solutionFound?.(values, objective));
-    this.shared = { incumbent: this.incumbent, ledger, effort, random: new Random(terms.seed) };
+    this.random = new Random(terms.seed);
   }
 
   get work(): number {
@@ -80,7 +85,7 @@ export class BranchAndCut {
 
   *run(): Steps<Ending> {
     const { ledger } = this.terms;
-    let next: Stage | Ending = firstStage(this.program, this.terms.basis);
+    let next: Stage | Ending = this.searchDensely() ? "exhausted" : firstStage(this.program, this.terms.basis);
     while (typeof next !== "string") {
       const { matrix, rowCount, columnCount } = next.program;
       this.pastWork = this.work + 20_000 + (SET_UP_WORK * (matrix.value.length + rowCount + columnCount)) / 5;
@@ -95,14 +100,30 @@ export class BranchAndCut {
     return next;
   }
 
+  /** Says whether that finished the search. */
+  private searchDensely(): boolean {
+    const { program, incumbent } = this;
+    const { ledger, effort, observer } = this.terms;
+    if (!this.plan.triesTableau) return false;
+    return ledger.attempt("dense-tableau", () => searchDensely(program, { incumbent, effort, observer })) === true;
+  }
+
   private get mayRestart(): boolean {
     const { ledger } = this.terms;
     return this.restarts < MOST_RESTARTS && ledger.isEnabled("restarts") && ledger.isEnabled("presolve");
   }
 
   private *search(stage: Stage): Steps<Stage | Ending> {
-    const { plan, terms } = this;
-    const workspace = new Workspace(stage.program, stage.lineage, stage.history, this.shared);
+    const { plan, terms, incumbent, random } = this;
+    const gated = reduceGates(stage.program, stage.lineage, terms.demands.gates ?? []);
+    if (gated === "infeasible") return "exhausted";
+    const workspace = new Workspace(
+      gated.program,
+      stage.lineage,
+      stage.history,
+      { ...terms, incumbent, random },
+      gated.gates,
+    );
     const { domain, relaxation } = workspace;
     this.workspace = workspace;
     this.pastWork += SET_UP_WORK * stage.program.matrix.value.length;
@@ -130,7 +151,8 @@ export class BranchAndCut {
     heuristics.rootWork = this.rootWork;
     const verdict = yield* root.solveFirst(this.restarts === 0 ? terms.algorithm : undefined);
     this.rootWork = heuristics.rootWork;
-    if (stage.program === this.program) terms.observer.rootSolved?.(relaxation.engine.getBasis());
+    const givenBasis = this.restarts === 0 && expandBasis(stage.lineage, relaxation.engine.getBasis(), this.program);
+    if (givenBasis) terms.observer.rootSolved?.(givenBasis);
     const outcome = verdict === "solved" ? yield* root.strengthen() : verdict;
     if (outcome === "unbounded") return "infeasible-or-unbounded";
     if (outcome === "infeasible" || outcome === "cutoff") {
@@ -227,6 +249,7 @@ export class BranchAndCut {
         ledger: terms.ledger.blank(),
         effort: terms.effort,
         observer: {},
+        demands: {},
         seed: workspace.random.below(1 << 30),
         gap: terms.gap,
         nodeOrder: "best-bound-plunge",

@@ -1,5 +1,7 @@
 /** How much a search spends before and beside branching. Work is in the unit of `Workspace.work`. */
 export interface Plan {
+  /** Whether a small program is first tried on a dense tableau. */
+  readonly triesTableau: boolean;
   readonly presolveEffort: "light" | "full";
   /** For each entry of the matrix. */
   readonly probingWork: number;
@@ -18,6 +20,7 @@ export interface Plan {
 }
 
 export const THOROUGH: Plan = {
+  triesTableau: false,
   presolveEffort: "full",
   probingWork: 300,
   cutRounds: 60,
@@ -30,6 +33,7 @@ export const THOROUGH: Plan = {
 
 /** Every search starts like this, so that a small model never pays for the machinery. */
 export const QUICK: Plan = {
+  triesTableau: true,
   presolveEffort: "light",
   probingWork: 0,
   cutRounds: 3,
@@ -42,4 +46,4 @@ export const QUICK: Plan = {
 };
 
 /** For the search inside a heuristic, which has a budget of its own. */
-export const NEIGHBOURHOOD: Plan = { ...QUICK, escalation: undefined };
+export const NEIGHBOURHOOD: Plan = { ...QUICK, triesTableau: false, escalation: undefined };

@@ -40,10 +40,10 @@ export function* presolveStage(stage: Stage, ledger: Ledger, effort: "light" | "
   };
 }
 
-/** The workspace's program with its global bounds, its cuts as rows, and some equations. `basis` has the cuts too. */
+/** The workspace's program with its global bounds, its cuts and lazy rows, and some equations. `basis` has the cuts too. */
 export function nextStage(workspace: Workspace, basis: Uint8Array | undefined, equations: readonly Row[]): Stage {
   const { domain, relaxation, lineage, history } = workspace;
-  const { program } = appendRows(relaxation.program, relaxation.rows, equations);
+  const { program } = appendRows(relaxation.program, relaxation.rows, [...equations, ...workspace.takeLazyRows()]);
   const { globalBounds } = domain.trail;
   const columnLower = program.columnLower.map((_, column) => globalBounds[2 * column] + 0);
   const columnUpper = program.columnUpper.map((_, column) => 0 - globalBounds[2 * column + 1]);

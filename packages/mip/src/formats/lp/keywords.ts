@@ -1,10 +1,19 @@
 /** The parts of an LP file. */
 export type Section =
-  "minimize" | "maximize" | "constraints" | "bounds" | "general" | "binary" | "end" | UnsupportedSection;
+  | "minimize"
+  | "maximize"
+  | "constraints"
+  | "bounds"
+  | "general"
+  | "binary"
+  | "semi-continuous"
+  | "semi-integer"
+  | "sets"
+  | "end"
+  | UnsupportedSection;
 
 /** A section that is refused unless it is empty, named as the message names it. */
-type UnsupportedSection =
-  "semi-continuous variables" | "SOS constraints" | "general constraints" | "piecewise-linear objectives" | "user cuts";
+type UnsupportedSection = "general constraints" | "piecewise-linear objectives" | "user cuts";
 
 /**
  * Solvers share no way to write a row with two sides, so one is written as two rows with this comment between them.
@@ -21,8 +30,9 @@ const SPELLINGS: readonly [Section, string][] = [
   ["general constraints", "general[ \\t]+constr(?:aint)?s?|gencons"],
   ["general", "generals?|gen|integers?|int"],
   ["binary", "binary|binaries|bin"],
-  ["semi-continuous variables", "semi-continuous|semi-integer|semis?"],
-  ["SOS constraints", "sos[12]?"],
+  ["semi-integer", "semi-integer"],
+  ["semi-continuous", "semi-continuous|semis?"],
+  ["sets", "sos[12]?"],
   ["piecewise-linear objectives", "pwlobj|pwl"],
   ["user cuts", "user[ \\t]+cuts"],
   ["end", "end"],

@@ -4,6 +4,7 @@ import type { Limits } from "../limits.ts";
 import type { Warn } from "../options.ts";
 import { Source } from "../text/source.ts";
 import { keywordAt, type Section } from "./keywords.ts";
+import { LpLogic } from "./logic.ts";
 import { LpScanner } from "./scanner.ts";
 import { LpStatements } from "./statements.ts";
 import { LpTerms } from "./terms.ts";
@@ -37,12 +38,14 @@ class LpReader {
   private readonly binaries: number[] = [];
   private readonly scanner: LpScanner;
   private readonly terms: LpTerms;
+  private readonly logic: LpLogic;
   private readonly statements: LpStatements;
 
   constructor(source: Source, limits: Limits) {
     this.scanner = new LpScanner(source);
     this.terms = new LpTerms(this.scanner, this.store, limits);
-    this.statements = new LpStatements(this.scanner, this.terms, this.store, limits);
+    this.logic = new LpLogic(this.scanner, this.terms, this.store);
+    this.statements = new LpStatements(this.scanner, this.terms, this.logic, this.store, limits);
   }
 
   read(): ModelData {
@@ -91,6 +94,8 @@ class LpReader {
     else if (section === "bounds") this.statements.readBound();
     else if (section === "general") this.store.isInteger[this.terms.readDeclaredColumn()] = 1;
     else if (section === "binary") this.binaries.push(this.terms.readDeclaredColumn());
+    else if (section === "sets") this.logic.readSet();
+    else if (section.startsWith("semi")) this.logic.readSemicontinuous(section === "semi-integer");
     else throw this.scanner.error(`${section} are not supported`);
   }
 
@@ -104,6 +109,7 @@ class LpReader {
       store.columnLower[column] = Math.max(store.columnLower[column], 0);
       store.columnUpper[column] = Math.min(store.columnUpper[column], 1);
     }
+    this.logic.finish();
     return store.data();
   }
 }

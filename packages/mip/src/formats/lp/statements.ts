@@ -1,8 +1,10 @@
 import { quote } from "../../errors.ts";
 import { normalizeBound } from "../../model/bounds.ts";
-import type { ModelStore, Sense } from "../../model/store.ts";
+import type { Sense } from "../../model/features.ts";
+import type { ModelStore } from "../../model/store.ts";
 import { type Limits, pastLimit } from "../limits.ts";
 import { UPPER_SIDE_COMMENT } from "./keywords.ts";
+import type { LpLogic, Switch } from "./logic.ts";
 import type { Comparison, LpScanner } from "./scanner.ts";
 import type { LpTerms } from "./terms.ts";
 
@@ -18,12 +20,14 @@ export class LpStatements {
   private upper: number | undefined;
   private readonly scanner: LpScanner;
   private readonly terms: LpTerms;
+  private readonly logic: LpLogic;
   private readonly store: ModelStore;
   private readonly limits: Limits;
 
-  constructor(scanner: LpScanner, terms: LpTerms, store: ModelStore, limits: Limits) {
+  constructor(scanner: LpScanner, terms: LpTerms, logic: LpLogic, store: ModelStore, limits: Limits) {
     this.scanner = scanner;
     this.terms = terms;
+    this.logic = logic;
     this.store = store;
     this.limits = limits;
   }
@@ -39,19 +43,20 @@ export class LpStatements {
     throw scanner.expected('"+", "-" or "Subject To"');
   }
 
-  /** `[name:] [side <=] sum <= side`, with any comparison, or `[name:] side <= sum`. */
+  /** `[name:] [side <=] sum <= side`, with any comparison, or `[name:] side <= sum`. After the name may come `binary = 1 ->`. */
   readRow(): void {
-    const { scanner, store, terms, limits } = this;
+    const { scanner, store, logic, limits } = this;
+    const { rows } = store;
     const { source, start } = scanner;
     const isUpperSide = scanner.gap().includes(UPPER_SIDE_COMMENT);
     const name = scanner.readLabel() ?? "";
-    if (store.rowsByGivenName.has(name)) throw source.error(start, `there is already a row named ${quote(name)}`);
-    this.lower = this.upper = undefined;
-    const hasLeftSide = this.isAtLeftSide();
-    if (hasLeftSide) this.readLeftSide();
-    const constant = terms.readSum();
-    if (!hasLeftSide || scanner.isComparison()) this.readRightSide();
-    if (scanner.is("->")) throw scanner.error("indicator constraints (->) are not supported");
+    if (rows.serialsByGivenName.has(name)) throw source.error(start, `there is already a row named ${quote(name)}`);
+    let constant = this.readInequality();
+    let binary: Switch | undefined;
+    if (scanner.is("->")) {
+      binary = logic.readArrow(this.lower === this.upper && constant === 0 ? this.lower : undefined, start);
+      constant = this.readInequality();
+    }
     if (!scanner.isPastLine() && !scanner.is("label")) {
       throw scanner.error(
         `unexpected ${quote(scanner.text())}: a row ends with one number, and its variables go first`,
@@ -62,10 +67,26 @@ export class LpStatements {
     if (lower === Infinity || upper === -Infinity) {
       throw source.error(start, "the row's constant makes a side infinite");
     }
-    if (isUpperSide && lower === -Infinity && store.tightenLastRow(upper)) return;
-    store.addRow(name, lower, upper);
-    if (store.rowLower.length > limits.rows) throw source.error(start, pastLimit("rows", limits.rows));
-    if (store.entryColumn.length > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));
+    const last = logic.switches.get(rows.count - 1);
+    const hasSameSwitch = last?.column === binary?.column && last?.value === binary?.value;
+    if (isUpperSide && lower === -Infinity && hasSameSwitch && rows.endsWith(store.terms)) {
+      rows.upper[rows.count - 1] = Math.min(rows.upper[rows.count - 1], upper);
+      return;
+    }
+    const row = store.addRow(name, lower, upper);
+    if (binary !== undefined) logic.switches.set(row, binary);
+    if (rows.count > limits.rows) throw source.error(start, pastLimit("rows", limits.rows));
+    if (rows.column.length > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));
+  }
+
+  /** Gathers its terms and its sides, and returns its constant. */
+  private readInequality(): number {
+    this.lower = this.upper = undefined;
+    const hasLeftSide = this.isAtLeftSide();
+    if (hasLeftSide) this.readLeftSide();
+    const constant = this.terms.readSum();
+    if (!hasLeftSide || this.scanner.isComparison()) this.readRightSide();
+    return constant;
   }
 
   /** `[side <=] name [<= side]`, with any comparison, or `name free`. */

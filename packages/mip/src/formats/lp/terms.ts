@@ -78,9 +78,9 @@ export class LpTerms {
   }
 
   /** Reads a variable in a section that describes variables, where a new name is likely to be a slip. */
-  readDeclaredColumn(): number {
+  readDeclaredColumn(kind: "name" | "label" = "name"): number {
     const { scanner, store } = this;
-    if (!scanner.is("name")) throw scanner.expected("a variable");
+    if (!scanner.is(kind)) throw scanner.expected("a variable");
     const { start } = scanner;
     const knownCount = store.columnNames.length;
     const column = this.readColumn();

@@ -1,5 +1,6 @@
 import { transpose } from "@boundwise/lp/internal";
-import { inSense, type ModelData } from "../../model/store.ts";
+import { inSense } from "../../model/features.ts";
+import type { ModelData } from "../../model/store.ts";
 import type { IntegerProgram } from "../../program/integer-program.ts";
 import { type FileNames, modelLabel, TakenNames, warnOfSubstitutes } from "../names.ts";
 import type { Warn } from "../options.ts";
@@ -29,10 +30,23 @@ export function writeLp(data: ModelData, warn: Warn): string {
   return [
     label === "" ? "" : `\\ Problem name: ${label}\n`,
     section(data.sense === "maximize" ? "Maximize" : "Minimize", [objectiveStatement(data, names)]),
-    section("Subject To", rowStatements(data.program, names)) || "Subject To\n",
+    section("Subject To", rowStatements(data, names)) || "Subject To\n",
     section("Bounds", bounds),
     section("General", generals),
     section("Binary", binaries),
+    section(
+      "Semi-continuous",
+      (data.features?.semicontinuous ?? []).map((column) => ` ${names.columns[column]}`),
+    ),
+    section(
+      "SOS",
+      (data.features?.sets ?? []).map(({ type, columns }, set) =>
+        statement(names.sets[set], [
+          `S${type}::`,
+          ...columns.map((column, place) => `${names.columns[column]}:${place + 1}`),
+        ]),
+      ),
+    ),
     "End\n",
   ].join("");
 }
@@ -41,9 +55,9 @@ function section(heading: string, lines: readonly string[]): string {
   return lines.length === 0 ? "" : `${heading}\n${lines.join("\n")}\n`;
 }
 
-function objectiveStatement({ program, sense }: ModelData, names: FileNames): string {
+function objectiveStatement({ program, sense, features }: ModelData, names: FileNames): string {
   const terms = names.columns
-    .slice(0, listedColumnCount(program))
+    .slice(0, features?.indicators.length ? program.columnCount : listedColumnCount(program))
     .map((name, column) => term(inSense(sense, program.costs[column]), name));
   if (program.offset !== 0) terms.push(constantTerm(inSense(sense, program.offset)));
   return statement(names.objective, terms);
@@ -63,7 +77,10 @@ function listedColumnCount({ matrix, costs, columnCount }: IntegerProgram): numb
   return Math.min(columnCount, 1);
 }
 
-function rowStatements(program: IntegerProgram, names: FileNames): string[] {
+function rowStatements({ program, features }: ModelData, names: FileNames): string[] {
+  const switches = new Map(
+    features?.indicators.map(({ row, column, value }) => [row, `${names.columns[column]} = ${value} ->`]),
+  );
   const { start, index, value } = transpose(program.matrix, program.rowCount);
   const taken = new TakenNames([names.objective, ...names.rows]);
   const statements: string[] = [];
@@ -73,6 +90,7 @@ function rowStatements(program: IntegerProgram, names: FileNames): string[] {
       terms.push(term(value[entry], names.columns[index[entry]]));
     }
     if (terms.length === 0) terms.push(program.columnCount > 0 ? term(0, names.columns[0]) : constantTerm(0));
+    if (switches.has(row)) terms[0] = `${switches.get(row)} ${terms[0].replace(/^\+ /, "")}`;
     const lower = program.rowLower[row];
     const upper = program.rowUpper[row];
     if (lower === upper) statements.push(statement(name, terms, `= ${lower}`));

@@ -8,6 +8,7 @@ interface BoundType {
   readonly lower?: number | "value";
   readonly upper?: number | "value";
   readonly isInteger?: true;
+  readonly isSemicontinuous?: true;
 }
 
 const BOUND_TYPES = new Map<string, BoundType>([
@@ -20,10 +21,13 @@ const BOUND_TYPES = new Map<string, BoundType>([
   ["BV", { lower: 0, upper: 1, isInteger: true }],
   ["LI", { lower: "value", isInteger: true }],
   ["UI", { upper: "value", isInteger: true }],
+  ["SC", { upper: "value", isSemicontinuous: true }],
+  ["SI", { upper: "value", isSemicontinuous: true, isInteger: true }],
 ]);
 
 /** The BOUNDS section of an MPS file. It is made once all the columns are known. */
 export class MpsBounds {
+  readonly semicontinuous: Set<number> = new Set();
   /** A bound is NaN until a line gives it. */
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
@@ -51,7 +55,8 @@ export class MpsBounds {
     const name = fields.text(field);
     const column = this.columns.byName.get(name);
     if (column === undefined) throw fields.error(field, `there is no column named ${quote(name)} in COLUMNS`);
-    const value = takesValue || fields.count > field + 1 ? normalizeBound(fields.number(field + 1)) : 0;
+    const hasValue = (takesValue && !type.isSemicontinuous) || fields.count > field + 1;
+    const value = hasValue ? normalizeBound(fields.number(field + 1)) : Infinity;
     if (fields.count > field + 2 && !fields.text(field + 2).startsWith("$")) fields.expectAtMost(field + 2);
     if (field === 2 && !isChosenSet(1)) return;
 
@@ -66,6 +71,7 @@ export class MpsBounds {
       this.upper[column] = upper;
       this.upperPosition[column] = fields.position(0);
     }
+    if (type.isSemicontinuous) this.semicontinuous.add(column);
     if (type.isInteger) this.isInteger[column] = 1;
   }
 
@@ -89,7 +95,6 @@ export class MpsBounds {
   private readType(): BoundType {
     const { fields } = this;
     const code = fields.text(0).toUpperCase();
-    if (code === "SC" || code === "SI") throw fields.error(0, `semi-continuous variables (${code}) are not supported`);
     const type = BOUND_TYPES.get(code);
     if (type === undefined) {
       throw fields.error(0, `${quote(fields.text(0))} is not a type of bound: ${[...BOUND_TYPES.keys()].join(", ")}`);

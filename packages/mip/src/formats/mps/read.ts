@@ -1,18 +1,17 @@
 import { quote } from "../../errors.ts";
-import { DEFAULT_OBJECTIVE_NAME, inSense, type ModelData, type Sense } from "../../model/store.ts";
+import { inSense, type Sense } from "../../model/features.ts";
+import { DEFAULT_OBJECTIVE_NAME, type ModelData } from "../../model/store.ts";
 import type { Limits } from "../limits.ts";
 import type { Warn } from "../options.ts";
 import { MpsBounds } from "./bounds.ts";
 import { MpsColumns } from "./columns.ts";
 import type { FieldScanner } from "./fields.ts";
 import { readInEitherLayout } from "./layout.ts";
+import { MpsLogic } from "./logic.ts";
 import { MpsRows } from "./rows.ts";
 
 /** The sections that are refused unless they are empty, and what each holds. */
 const UNSUPPORTED_SECTIONS = new Map([
-  ["SOS", "SOS constraints"],
-  ["SETS", "SOS constraints"],
-  ["INDICATORS", "indicator constraints"],
   ["QUADOBJ", "quadratic terms"],
   ["QMATRIX", "quadratic terms"],
   ["QSECTION", "quadratic terms"],
@@ -25,7 +24,7 @@ const UNSUPPORTED_SECTIONS = new Map([
 
 /** The sections whose heading may have more on its line. */
 const HEADING_WITH_VALUE = /^(NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/;
-const HEADING = /^(ROWS|LAZYCONS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
+const HEADING = /^(ROWS|LAZYCONS|COLUMNS|RHS|RANGES|BOUNDS|SOS|SETS|INDICATORS|ENDATA)$/;
 /** Some writers announce the layout after the name of the model. */
 const LAYOUT_AFTER_NAME = /\sFREE$/;
 
@@ -44,12 +43,14 @@ class MpsReader {
   private readonly fields: FieldScanner;
   private readonly rows: MpsRows;
   private readonly columns: MpsColumns;
+  private readonly logic: MpsLogic;
   private bounds: MpsBounds | undefined;
 
   constructor(fields: FieldScanner, limits: Limits) {
     this.fields = fields;
     this.rows = new MpsRows(fields, limits);
     this.columns = new MpsColumns(fields, this.rows, limits);
+    this.logic = new MpsLogic(fields, this.rows, this.columns);
   }
 
   read(): ModelData {
@@ -94,6 +95,8 @@ class MpsReader {
     } else if (section === "COLUMNS") this.columns.readLine();
     else if (section === "ROWS" || section === "LAZYCONS") this.rows.declare();
     else if (section === "RHS" || section === "RANGES") this.readRowValues();
+    else if (section === "SOS" || section === "SETS") this.logic.readSetLine();
+    else if (section === "INDICATORS") this.logic.readIndicator();
     else if (section === "BOUNDS") {
       this.bounds ??= new MpsBounds(fields, this.columns);
       this.bounds.readLine(this.isChosenSet);
@@ -162,9 +165,18 @@ class MpsReader {
       ...(this.bounds ?? new MpsBounds(fields, columns)).finish(),
       ...rows.bounds(),
     };
+    const features = this.logic.finish(program, [...(this.bounds?.semicontinuous ?? [])]);
     this.skipTail();
     const objectiveName = rows.objectiveName ?? DEFAULT_OBJECTIVE_NAME;
-    return { name: this.name, objectiveName, sense, columnNames: columns.names, rowNames: rows.names, program };
+    return {
+      name: this.name,
+      objectiveName,
+      sense,
+      columnNames: columns.names,
+      rowNames: rows.names,
+      program,
+      features,
+    };
   }
 
   /** Some writers append the quadratic part of a model after ENDATA. */
@@ -173,6 +185,8 @@ class MpsReader {
     if (!fields.nextLine()) return;
     fields.warn(0, "the text after ENDATA is not read");
     do {
+      if (/^(SOS|SETS|INDICATORS)$/.test(fields.rest(0)))
+        throw fields.error(0, `${fields.text(0)} must come before ENDATA`);
       const part = fields.isIndented() ? undefined : UNSUPPORTED_SECTIONS.get(fields.text(0));
       if (part !== undefined) throw fields.error(0, `${part} (${fields.text(0)}) are not supported`);
     } while (fields.nextLine());

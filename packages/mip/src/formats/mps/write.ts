@@ -1,5 +1,6 @@
 import { ModelError, quote } from "../../errors.ts";
-import { inSense, type ModelData } from "../../model/store.ts";
+import { inSense } from "../../model/features.ts";
+import type { ModelData } from "../../model/store.ts";
 import { type FileNames, modelLabel, TakenNames, warnOfSubstitutes } from "../names.ts";
 import type { Warn } from "../options.ts";
 import { widthBetween } from "./decimal.ts";
@@ -28,6 +29,8 @@ export function writeMps(data: ModelData, warn: Warn): string {
     columnsSection(data, names),
     sideSections(data, names, rows),
     boundsSection(data, names),
+    setsSection(data, names),
+    indicatorsSection(data, names),
     ["ENDATA\n"],
   ]
     .filter((lines) => lines.length > 0)
@@ -90,13 +93,17 @@ function sideSections({ program, sense }: ModelData, names: FileNames, rows: rea
 }
 
 /** Leaves nothing to the defaults on which readers differ: an integer's upper bound, the lower under a negative upper. */
-function boundsSection({ program }: ModelData, names: FileNames): string[] {
+function boundsSection({ program, features }: ModelData, names: FileNames): string[] {
   const set = new TakenNames(names.columns).claim("BOUND");
+  const semicontinuous = new Set(features?.semicontinuous);
   const lines = ["BOUNDS"];
   for (const [column, name] of names.columns.entries()) {
     const lower = program.columnLower[column];
     const upper = program.columnUpper[column];
-    if (lower === upper) lines.push(formatLine("FX", set, name, lower));
+    if (semicontinuous.has(column)) {
+      lines.push(lower === -Infinity ? formatLine("MI", set, name) : formatLine("LO", set, name, lower));
+      lines.push(formatLine("SC", set, name, Math.min(upper, -NO_LOWER_SIDE)));
+    } else if (lower === upper) lines.push(formatLine("FX", set, name, lower));
     else if (lower === -Infinity && upper === Infinity) lines.push(formatLine("FR", set, name));
     else {
       if (lower === -Infinity) lines.push(formatLine("MI", set, name));
@@ -106,4 +113,19 @@ function boundsSection({ program }: ModelData, names: FileNames): string[] {
     }
   }
   return lines.length > 1 ? lines : [];
+}
+
+function setsSection({ features }: ModelData, names: FileNames): string[] {
+  const lines = (features?.sets ?? []).flatMap(({ type, columns }, set) => [
+    formatLine(`S${type}`, names.sets[set]),
+    ...columns.map((column, place) => formatLine("", names.columns[column], String(place + 1))),
+  ]);
+  return lines.length > 0 ? ["SOS", ...lines] : [];
+}
+
+function indicatorsSection({ features }: ModelData, names: FileNames): string[] {
+  const lines = (features?.indicators ?? []).map(({ row, column, value }) =>
+    formatLine("IF", names.rows[row], names.columns[column], value),
+  );
+  return lines.length > 0 ? ["INDICATORS", ...lines] : [];
 }

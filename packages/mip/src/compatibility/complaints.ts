@@ -1,0 +1,23 @@
+import { ModelError, quote } from "../errors.ts";
+import { type Complaints, isRecord } from "../formats/json/attributes.ts";
+
+/** The calls that these entry points stand in for have no place for a warning. */
+export const COMPLAINTS: Complaints = {
+  warn() {},
+  fail(_path, reason) {
+    throw new ModelError(reason);
+  },
+};
+
+export function checkedModel(model: unknown): Record<string, unknown> {
+  if (isRecord(model)) return model;
+  throw new ModelError(`a model is an object with constraints and variables, not ${quote(model)}`);
+}
+
+/** To the nearest multiple of a precision such as 1e-8. */
+export function roundTo(precision: number, value: number): number {
+  const scale = Math.round(1 / precision);
+  return scale >= 1 && Math.abs(value * scale) < Number.MAX_SAFE_INTEGER
+    ? Math.round(value * scale) / scale + 0
+    : value;
+}

@@ -1,0 +1,156 @@
+/*
+ * The model that javascript-lp-solver and YALPS share. Each variable has amounts of some attributes, each constraint
+ * limits the total of one attribute, and the total of another is the objective.
+ */
+import { quote } from "../../errors.ts";
+import { normalizeBound } from "../../model/bounds.ts";
+import type { Sense } from "../../model/features.ts";
+import { ModelStore } from "../../model/store.ts";
+import type { Warn } from "../options.ts";
+import type { Path } from "./parse.ts";
+
+/** Where faults go: to a place in a file, or to the caller of a function. */
+export interface Complaints {
+  fail(path: Path, reason: string): never;
+  readonly warn: Warn;
+}
+
+export interface Sides {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+const SIDE_KEYS = ["min", "max", "equal"];
+
+export class AttributeModel {
+  readonly store: ModelStore = new ModelStore();
+  /** The key of each column. */
+  readonly keys: unknown[] = [];
+  private readonly totals = new Map<unknown, Map<number, number>>();
+  private readonly complaints: Complaints;
+
+  /** `attributes` are those that some constraint or the objective asks for. Any other is a note, of any type. */
+  constructor(attributes: Iterable<unknown>, complaints: Complaints) {
+    this.complaints = complaints;
+    for (const attribute of attributes) this.totals.set(attribute, new Map());
+  }
+
+  addVariable(key: unknown, amounts: unknown, { lower, upper }: Sides, isInteger: boolean): void {
+    const { complaints } = this;
+    const column = this.addColumn(nameOf(key), lower, upper, isInteger);
+    const path = ["variables", nameOf(key)];
+    this.keys.push(key);
+    for (const [attribute, amount] of entriesOf(amounts, path, complaints)) {
+      const total = this.totals.get(attribute);
+      if (total === undefined || amount === undefined) continue;
+      const coefficient = numberOf(amount);
+      if (!Number.isFinite(coefficient)) {
+        const culprit = `the ${quote(attribute)} of variable ${quote(key)}`;
+        complaints.fail([...path, nameOf(attribute)], `${culprit} must be a finite number, not ${quote(amount)}`);
+      }
+      total.set(column, coefficient);
+    }
+  }
+
+  addColumn(wanted: string, lower: number, upper: number, isInteger: boolean): number {
+    return this.store.addColumn(freeName(wanted, this.store.columnsByName), lower, upper, isInteger);
+  }
+
+  isUsed(attribute: unknown): boolean {
+    return Boolean(this.totals.get(attribute)?.size);
+  }
+
+  /** `extra` is one more term, as a column and its coefficient. */
+  addConstraint(attribute: unknown, { lower, upper }: Sides, extra?: readonly [number, number]): void {
+    const { store } = this;
+    if (!this.isUsed(attribute))
+      this.complaints.warn(`no variable has the attribute ${quote(attribute)}, so its constraint is on 0`);
+    this.gather(attribute);
+    if (extra !== undefined) store.terms.add(...extra);
+    store.addRow(freeName(nameOf(attribute), store.rows.serialsByGivenName), lower, upper);
+  }
+
+  setObjective(sense: Sense, attribute: unknown): void {
+    if (attribute !== undefined) {
+      if (!this.isUsed(attribute))
+        this.complaints.warn(`no variable has the attribute ${quote(attribute)}, so the objective is 0`);
+      this.store.objectiveName = nameOf(attribute);
+    }
+    this.gather(attribute);
+    this.store.setObjective(sense, 0);
+  }
+
+  private gather(attribute: unknown): void {
+    const { terms } = this.store;
+    terms.clear();
+    for (const [column, coefficient] of this.totals.get(attribute) ?? []) terms.add(column, coefficient);
+  }
+}
+
+/** The pairs of an object, or of an iterable of pairs. */
+export function entriesOf(value: unknown, path: Path, complaints: Complaints): [unknown, unknown][] {
+  if (isRecord(value) && !(Symbol.iterator in value)) return Object.entries(value);
+  const pairs = typeof value === "object" && value !== null ? [...(value as Iterable<unknown>)] : undefined;
+  if (pairs?.every((pair) => Array.isArray(pair) && pair.length === 2)) return pairs as [unknown, unknown][];
+  const found = value === undefined ? "missing" : quote(value);
+  return complaints.fail(
+    path,
+    `${quote(path.join("."))} must be an object, or a list of pairs of a key and a value, but is ${found}`,
+  );
+}
+
+/** `equal` overrules `min` and `max`. JSON writes an infinity as null, which is therefore no limit. */
+export function sidesOf(key: unknown, limits: unknown, otherKeys: readonly string[], complaints: Complaints): Sides {
+  const path = ["constraints", nameOf(key)];
+  const culprit = (): string => `constraint ${quote(key)}`;
+  if (!isRecord(limits))
+    return complaints.fail(path, `${culprit()} must be an object with min, max or equal, not ${quote(limits)}`);
+  for (const name in limits) {
+    if (SIDE_KEYS.includes(name) || otherKeys.includes(name)) continue;
+    const reason = `${culprit()} has ${quote(name)}, which is not min, max or equal`;
+    if (SIDE_KEYS.some((side) => side in limits)) complaints.warn(`${reason}, and is not read`);
+    else complaints.fail([...path, name], reason);
+  }
+  const side = (name: string, none: number): number => {
+    const value = normalizeBound(numberOf(limits[name] ?? none));
+    if (!Number.isNaN(value) && value !== -none) return value;
+    return complaints.fail([...path, name], `the ${name} of ${culprit()} cannot be ${quote(limits[name])}`);
+  };
+  const isEquation = (limits.equal ?? null) !== null;
+  return { lower: side(isEquation ? "equal" : "min", -Infinity), upper: side(isEquation ? "equal" : "max", Infinity) };
+}
+
+export function warnOfUnknownKeys(model: object, known: readonly string[], { warn }: Complaints): void {
+  for (const key in model) if (!known.includes(key)) warn(`the field ${quote(key)} is not read`);
+}
+
+export function warnOfUnknownVariables(
+  field: string,
+  keys: Iterable<unknown>,
+  model: AttributeModel,
+  { warn }: Complaints,
+): void {
+  const known = new Set(model.keys);
+  for (const key of keys) if (!known.has(key)) warn(`${field} names ${quote(key)}, which is not a variable`);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Numbers often arrive as text, from a form or a CSV file. */
+export function numberOf(value: unknown): number {
+  if (typeof value === "number") return value;
+  return typeof value === "string" && DECIMAL.test(value) ? Number(value) : Number.NaN;
+}
+
+function nameOf(key: unknown): string {
+  return (typeof key === "object" ? "" : String(key)) || "unnamed";
+}
+
+function freeName(wanted: string, taken: ReadonlyMap<string, number>): string {
+  let name = wanted;
+  while (taken.has(name)) name = `${name}_${taken.size + 1}`;
+  return name;
+}

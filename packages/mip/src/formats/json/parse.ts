@@ -1,0 +1,63 @@
+/* JSON text, with each fault located. The engine's own parser is used for its speed, and a second one to find places. */
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
+import { ParseError, quote } from "../../errors.ts";
+import { Source } from "../text/source.ts";
+
+/** The keys that lead to a value. */
+export type Path = readonly (string | number)[];
+
+const DEEPEST = 64;
+
+/** Refuses a key that an object has twice, since one of its values would be lost. */
+export function parseJson(text: string): unknown {
+  const source = new Source(text);
+  const open: (Set<string> | null)[] = [];
+  const begin = (keys: Set<string> | null, offset: number): void => {
+    if (open.push(keys) > DEEPEST) throw source.error(offset, "the JSON is nested too deeply");
+  };
+  walk(text, {
+    onObjectBegin: (offset) => begin(new Set(), offset),
+    onArrayBegin: (offset) => begin(null, offset),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onObjectProperty(key, offset) {
+      const keys = open.at(-1) as Set<string>;
+      if (keys.has(key)) throw source.error(offset, `the key ${quote(key)} is given twice`);
+      keys.add(key);
+    },
+    onError(code, offset) {
+      if (offset >= text.trimEnd().length)
+        throw source.errorAtEnd("the JSON ends too soon, so it may have been cut off");
+      const words = printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, " $&")
+        .toLowerCase();
+      throw source.error(offset, `this is not valid JSON: ${words}`);
+    },
+  });
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new ParseError("this is not valid JSON");
+  }
+}
+
+/** An error at the value that a path leads to, or as near to it as the text goes. */
+export function errorAtPath(text: string, path: Path, reason: string): ParseError {
+  let position = 0;
+  let depth = 0;
+  const look = (offset: number, here: Path): void => {
+    if (here.length <= depth || !here.every((key, at) => key === path[at])) return;
+    position = offset;
+    depth = here.length;
+  };
+  walk(text, {
+    onObjectProperty: (key, offset, _length, _line, _column, here) => look(offset, [...here(), key]),
+    onObjectBegin: (offset, _length, _line, _column, here) => look(offset, here()),
+    onLiteralValue: (_value, offset, _length, _line, _column, here) => look(offset, here()),
+  });
+  return new Source(text).error(position, reason);
+}
+
+function walk(text: string, visitor: JSONVisitor): void {
+  visit(text, visitor, { disallowComments: true });
+}

@@ -1,0 +1,104 @@
+/* Bounds that hold for every solution of a program with gates: those that the rows imply, in each case of some choice. */
+import type { Steps } from "@boundwise/lp/internal";
+import { Domain } from "../domain/domain.ts";
+import { hasCrossedLimits } from "../program/check.ts";
+import { type Gate, groupByBinary } from "../program/gates.ts";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Condition } from "./conditions.ts";
+
+/** Each round can bound one more layer of functions of functions. */
+const MOST_ROUNDS = 10;
+const BASE_WORK = 2e7;
+const WORK_PER_ENTRY = 200;
+
+/** A binary and its value. */
+type Case = readonly [column: number, value: number];
+
+export class Ranges {
+  private readonly program: IntegerProgram;
+  private readonly domain: Domain;
+  private readonly gatesOf: Map<number, Gate[]>;
+
+  constructor(program: IntegerProgram, gates: readonly Gate[]) {
+    this.program = program;
+    this.domain = new Domain(program, true);
+    this.gatesOf = groupByBinary(gates);
+  }
+
+  /** The most by which a condition can be broken. */
+  excess({ index, value, limit }: Condition): number {
+    const { domain } = this;
+    const most = (at: number): number =>
+      value[at] * (value[at] > 0 ? domain.upper(index[at]) : domain.lower(index[at]));
+    return Math.max(0, index.reduce((total, _, at) => total + most(at), 0) - limit);
+  }
+
+  *narrow(isEnough: () => boolean): Steps<void> {
+    const { domain, program } = this;
+    if (hasCrossedLimits(program) || !domain.propagate()) return;
+    const workLimit = BASE_WORK + WORK_PER_ENTRY * program.matrix.value.length;
+    const choices = this.listChoices();
+    for (let round = 0, found = 1; round < MOST_ROUNDS && found > 0 && !isEnough(); round++) {
+      found = 0;
+      for (const cases of choices) {
+        if (domain.work > workLimit || domain.hasFailed) return;
+        found += this.keepCommonBounds(cases);
+        yield;
+      }
+    }
+  }
+
+  /** Lists of cases of which one must hold: the two values of a binary, and the members of a row that asks for one. */
+  private listChoices(): Case[][] {
+    const { gatesOf } = this;
+    const { start, index, value } = this.domain.rows;
+    const choices = [...gatesOf.keys()].map((binary): Case[] => [
+      [binary, 0],
+      [binary, 1],
+    ]);
+    this.program.rowLower.forEach((side, row) => {
+      const columns = index.subarray(start[row], start[row + 1]);
+      const asksForOne = side > 0 && columns.every((column, at) => gatesOf.has(column) && value[start[row] + at] > 0);
+      if (asksForOne) choices.push(Array.from(columns, (column) => [column, 1]));
+    });
+    return choices;
+  }
+
+  /** Returns the number of bounds that it tightened. */
+  private keepCommonBounds(cases: readonly Case[]): number {
+    const { domain } = this;
+    const { trail } = domain;
+    let common: Map<number, number> | undefined;
+    for (const [column, value] of cases) {
+      domain.openLevel();
+      domain.fix(column, value);
+      if (this.propagateThroughGates(column)) {
+        common ??= new Map(Array.from(trail.side.subarray(0, trail.size), (side) => [side, Infinity]));
+        for (const [side, bound] of common) common.set(side, Math.min(bound, trail.bounds[side]));
+      }
+      domain.backtrack(0);
+    }
+    const tighter = [...(common ?? [])].filter(([side, bound]) => bound > trail.bounds[side]);
+    for (const [side, bound] of tighter) domain.tighten(side, bound);
+    domain.propagate();
+    return tighter.length;
+  }
+
+  private propagateThroughGates(chosen: number): boolean {
+    const { domain } = this;
+    const { trail } = domain;
+    this.closeGates(chosen);
+    for (let position = 0; domain.propagate(); ) {
+      if (position === trail.size) return true;
+      for (const end = trail.size; position < end; position++) this.closeGates(trail.side[position] >> 1);
+    }
+    return false;
+  }
+
+  private closeGates(column: number): void {
+    const { domain } = this;
+    for (const { closing, slack } of this.gatesOf.get(column) ?? []) {
+      if (domain.isFixed(column) && domain.lower(column) === closing) domain.tighten(2 * slack + 1, 0);
+    }
+  }
+}

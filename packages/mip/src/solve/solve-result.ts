@@ -1,0 +1,34 @@
+import type { Basis } from "@boundwise/lp";
+import type { Solution } from "../model/solution.ts";
+import type { ModelData } from "../model/store.ts";
+import type { TechniqueRecord } from "../program/ledger.ts";
+import type { Result, Stats, Status } from "./result.ts";
+
+/** A result that remembers, out of sight, the model as it was solved. */
+export class SolveResult implements Result {
+  readonly status: Status;
+  readonly solution: Solution | null;
+  readonly solutions: readonly Solution[];
+  readonly bound: number | null;
+  readonly gap: number | null;
+  readonly basis: Basis | null;
+  readonly stats: Stats;
+  readonly techniques: readonly TechniqueRecord[];
+  readonly #data: ModelData;
+
+  constructor(data: ModelData, fields: Omit<Result, "solution">) {
+    this.status = fields.status;
+    this.solution = fields.solutions[0] ?? null;
+    this.solutions = fields.solutions;
+    this.bound = fields.bound;
+    this.gap = fields.gap;
+    this.basis = fields.basis;
+    this.stats = fields.stats;
+    this.techniques = fields.techniques;
+    this.#data = data;
+  }
+
+  static dataOf(result: SolveResult): ModelData {
+    return result.#data;
+  }
+}

@@ -1,0 +1,84 @@
+/* What follows when the relaxation of a program has no lower bound. */
+import { Engine, type Steps } from "@boundwise/lp/internal";
+import type { IntegerProgram } from "../program/integer-program.ts";
+import { withRows } from "../program/rows.ts";
+import { EPSILON } from "../program/tolerances.ts";
+import { reduceGates } from "../search/gatekeeper.ts";
+import type { LazyRows } from "../search/lazy-rows.ts";
+import { startLineage } from "../search/lineage.ts";
+import { BranchAndCut, type Ending, type SearchTerms } from "./branch-and-cut.ts";
+
+/** A callback is shown the best points this far out, so that it can object before a program is called unbounded. */
+const FAR_BOUNDS = [1e6, 1e10];
+
+/** The cases that the program falls into, or how it ends. "exhausted" means that it has no solution. */
+export type UnboundedVerdict = IntegerProgram[] | "unbounded" | "numerical-trouble" | Ending;
+
+/** The program ends with the first `lazyRowCount` of the lazy rows. */
+export function* settleUnbounded(
+  program: IntegerProgram,
+  lazyRowCount: number,
+  given: SearchTerms,
+): Steps<UnboundedVerdict> {
+  const { demands, observer } = given;
+  const terms: SearchTerms = {
+    ...given,
+    observer: { nodeVisited: (...visit) => observer.nodeVisited?.(...visit) },
+    demands: { ...demands, pool: undefined },
+    toBeat: Infinity,
+    basis: undefined,
+  };
+  const verdict =
+    (demands.gates?.length ? yield* splitAlongRay(program, terms) : undefined) ??
+    (demands.lazyRows && (yield* askFarOut(program, demands.lazyRows, lazyRowCount, terms)));
+  if (verdict !== undefined) return verdict;
+  // With rational data, the program is unbounded too if it has any solution (Meyer 1974).
+  const search = new BranchAndCut({ ...program, costs: new Float64Array(program.columnCount), offset: 0 }, terms);
+  const ending = yield* search.run();
+  if (search.incumbent.values !== null) return "unbounded";
+  return search.hasLostNodes ? "numerical-trouble" : ending;
+}
+
+/** A ray that runs through a gate may be closed to every solution, so each value of that gate's binary is a case. */
+function* splitAlongRay(given: IntegerProgram, terms: SearchTerms): Steps<UnboundedVerdict | undefined> {
+  const gated = reduceGates(given, startLineage(given), terms.demands.gates ?? []);
+  if (gated === "infeasible") return "exhausted";
+  const { program, gates } = gated;
+  const engine = new Engine(program, terms.seed);
+  const outcome = yield* terms.effort.run(engine, { isCareful: true });
+  if (outcome === "infeasible") return "exhausted";
+  if (outcome !== "unbounded") return outcome === "iteration-limit" ? outcome : "numerical-trouble";
+  const ray = engine.unboundedRay();
+  const gate = gates.find(({ slack }) => ray[slack] > EPSILON);
+  if (gate === undefined) return undefined;
+  return [1 - gate.closing, gate.closing].map((value) => ({
+    ...program,
+    columnLower: program.columnLower.with(gate.binary, value),
+    columnUpper: program.columnUpper.with(gate.binary, value),
+  }));
+}
+
+/** The program with all the lazy rows, if it lacks any. */
+function* askFarOut(
+  program: IntegerProgram,
+  lazyRows: LazyRows,
+  knownCount: number,
+  terms: SearchTerms,
+): Steps<UnboundedVerdict | undefined> {
+  const { columnLower, columnUpper } = program;
+  for (const far of FAR_BOUNDS) {
+    const boxed = {
+      ...program,
+      columnLower: columnLower.map((bound, column) =>
+        bound > -Infinity ? bound : Math.min(0, columnUpper[column]) - far,
+      ),
+      columnUpper: columnUpper.map((bound, column) =>
+        bound < Infinity ? bound : Math.max(0, columnLower[column]) + far,
+      ),
+    };
+    const ending = yield* new BranchAndCut(boxed, terms).run();
+    if (ending !== "exhausted") return ending;
+    if (lazyRows.rows.length > knownCount) return [withRows(program, lazyRows.rows.slice(knownCount))];
+  }
+  return undefined;
+}
