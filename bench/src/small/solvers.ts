@@ -7,8 +7,6 @@ import { loadHighs } from "../solvers/load-highs.ts";
 import type { Task } from "./tasks.ts";
 
 const highs = await loadHighs();
-/** The tableau solvers get this many milliseconds for a model, since they may not finish. */
-const TIMEOUT = 1000;
 
 function boundwise({ isMaximized, type, names, costs, rows }: Task): number {
   const model = new Model();
@@ -71,10 +69,7 @@ function yalps(task: Task): number {
   const { variables, constraints } = toTables(task);
   const [integers, binaries] = [task.type === "integer", task.type === "binary"];
   const direction = task.isMaximized ? "maximize" : "minimize";
-  return solveByYalps(
-    { direction, objective: "cost", variables, constraints, integers, binaries },
-    { timeout: TIMEOUT },
-  ).result;
+  return solveByYalps({ direction, objective: "cost", variables, constraints, integers, binaries }).result;
 }
 
 function javascriptLpSolver(task: Task): number {
@@ -91,7 +86,6 @@ function javascriptLpSolver(task: Task): number {
       constraints,
       ints,
       binaries,
-      options: { timeout: TIMEOUT },
     }) as SolveResult
   ).result;
 }

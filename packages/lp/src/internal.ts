@@ -8,5 +8,6 @@ export { Engine, type RunOptions } from "./simplex/engine.ts";
 export type { Outcome } from "./simplex/outcome.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
+export { newBytes, newIntegers, newNumbers } from "./sparse/slab.ts";
 export { PackedVector } from "./sparse/vector.ts";
 export { finish, type Steps, WORK_BETWEEN_YIELDS } from "./steps.ts";

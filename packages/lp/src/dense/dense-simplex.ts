@@ -3,6 +3,7 @@
  * work. It has no safeguards. Instead, every verdict comes with a certificate, and without one there is no verdict.
  */
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, type Program } from "../program.ts";
+import { newBytes, newNumbers } from "../sparse/slab.ts";
 import { Certificate } from "./certificate.ts";
 import { MOST_VARIABLES, Tableau } from "./tableau.ts";
 
@@ -62,11 +63,10 @@ export class DenseSimplex {
     const { value, lower, upper, basic, rowCount, columnCount } = this.tableau;
     const { coefficients } = this.certificate;
     const count = columnCount + rowCount;
-    const buffer = new ArrayBuffer(8 * (columnCount + count) + count);
-    const values = new Float64Array(buffer, 0, columnCount);
-    const reducedCosts = new Float64Array(buffer, 8 * columnCount, columnCount);
-    const duals = new Float64Array(buffer, 16 * columnCount, rowCount);
-    const basis = new Uint8Array(buffer, 8 * (columnCount + count), count);
+    const values = newNumbers(columnCount);
+    const reducedCosts = newNumbers(columnCount);
+    const duals = newNumbers(rowCount);
+    const basis = newBytes(count);
     for (let variable = 0; variable < count; variable++) {
       const isHigh =
         value[variable] === upper[variable] && (lower[variable] < upper[variable] || coefficients[variable] < 0);

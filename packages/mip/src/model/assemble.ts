@@ -1,3 +1,4 @@
+import { newBytes, newIntegers, newNumbers } from "@boundwise/lp/internal";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { type Features, inSense, type Sense } from "./features.ts";
 import type { RowStore } from "./row-store.ts";
@@ -17,28 +18,19 @@ interface Parts {
 export function assembleProgram(store: Parts): IntegerProgram {
   const { rows, sense } = store;
   rows.settle();
-  const { start: rowStart, column: entryColumn, value: entryValue } = rows;
+  const { start: rowStart, column: entryColumn, value: entryValue, entryCount } = rows;
   const columnCount = store.costs.length;
   const rowCount = rows.count;
-  const entryCount = entryColumn.length;
 
-  // For a small model, allocating a buffer costs more than filling it, so all the arrays share one.
-  const floatCount = 3 * columnCount + 2 * rowCount + entryCount;
-  const buffer = new ArrayBuffer(8 * floatCount + 4 * (columnCount + 1 + entryCount) + columnCount);
-  let used = 0;
-  const take = <View extends ArrayBufferView>(view: View): View => {
-    used += view.byteLength;
-    return view;
-  };
-  const costs = take(new Float64Array(buffer, used, columnCount));
-  const columnLower = take(new Float64Array(buffer, used, columnCount));
-  const columnUpper = take(new Float64Array(buffer, used, columnCount));
-  const rowLower = take(new Float64Array(buffer, used, rowCount));
-  const rowUpper = take(new Float64Array(buffer, used, rowCount));
-  const value = take(new Float64Array(buffer, used, entryCount));
-  const start = take(new Int32Array(buffer, used, columnCount + 1));
-  const index = take(new Int32Array(buffer, used, entryCount));
-  const isInteger = take(new Uint8Array(buffer, used, columnCount));
+  const costs = newNumbers(columnCount);
+  const columnLower = newNumbers(columnCount);
+  const columnUpper = newNumbers(columnCount);
+  const rowLower = newNumbers(rowCount);
+  const rowUpper = newNumbers(rowCount);
+  const value = newNumbers(entryCount);
+  const start = newIntegers(columnCount + 1);
+  const index = newIntegers(entryCount);
+  const isInteger = newBytes(columnCount);
 
   for (let entry = 0; entry < entryCount; entry++) start[entryColumn[entry]]++;
   for (let column = 0; column < columnCount; column++) {

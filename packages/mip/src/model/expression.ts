@@ -126,6 +126,8 @@ class Combination extends Expression {
   /** Scratch for `gatherTerms`, and zero outside it: the uses not yet multiplied out, and the sum of those that are. */
   pendingUses = 0;
   weight = 0;
+  /** Known to have no part that is a combination too. */
+  isFlat = false;
 
   constructor(store: ModelStore | null, parts: readonly Expression[], factor: number, constant: number) {
     super(store, NO_COLUMN, factor, constant);
@@ -148,11 +150,13 @@ export function sum(items: Iterable<unknown>, term?: (item: unknown, index: numb
   let store: ModelStore | null = null;
   let constant = 0;
   let position = 0;
+  let isFlat = true;
   for (const given of items) {
     const item = term === undefined ? given : term(given, position);
     if (item instanceof Expression) {
       store = commonStore(store, item);
       constant += item.constant;
+      isFlat &&= item.column !== NO_COLUMN;
       parts.push(item);
     } else if (typeof item === "number" && Number.isFinite(item)) {
       constant += item;
@@ -161,7 +165,9 @@ export function sum(items: Iterable<unknown>, term?: (item: unknown, index: numb
     }
     position++;
   }
-  return new Combination(store, parts, 1, constant);
+  const total = new Combination(store, parts, 1, constant);
+  total.isFlat = isFlat;
+  return total;
 }
 
 /**
@@ -172,6 +178,10 @@ export function gatherTerms(root: Expression, terms: TermAccumulator): void {
   terms.clear();
   if (!(root instanceof Combination)) {
     terms.add(root.column, root.factor);
+    return;
+  }
+  if (root.isFlat) {
+    for (const part of root.parts) terms.add(part.column, root.factor * part.factor);
     return;
   }
   const stack = [root];

@@ -1,4 +1,7 @@
+import { growIntegers, growNumbers, newIntegers, newNumbers } from "@boundwise/lp/internal";
 import type { TermAccumulator } from "./terms.ts";
+
+const FIRST_CAPACITY = 64;
 
 /**
  * The rows of a growing model, in flat arrays. A row's place falls when an earlier row is removed. Its serial number,
@@ -13,8 +16,9 @@ export class RowStore {
   readonly serialsByGivenName: Map<string, number> = new Map();
   /** The entries. They are up to date after `settle`. */
   start: number[] = [0];
-  column: number[] = [];
-  value: number[] = [];
+  column: Int32Array = newIntegers(FIRST_CAPACITY);
+  value: Float64Array = newNumbers(FIRST_CAPACITY);
+  entryCount = 0;
   nextSerial = 0;
   /** Coefficients that were set and are not yet among the entries, by row and column. */
   private edits: Map<number, Map<number, number>> | undefined;
@@ -26,8 +30,9 @@ export class RowStore {
   /** Returns the new row's serial number. */
   add(terms: TermAccumulator, name: string, lower: number, upper: number): number {
     const { columns, coefficients, count } = terms;
+    this.makeRoom(count);
     for (let place = 0; place < count; place++) this.append(columns[place], coefficients[place]);
-    this.start.push(this.column.length);
+    this.start.push(this.entryCount);
     this.givenNames.push(name);
     this.lower.push(lower);
     this.upper.push(upper);
@@ -38,16 +43,21 @@ export class RowStore {
 
   private append(column: number, value: number): void {
     if (value === 0) return;
-    this.column.push(column);
-    this.value.push(value);
+    this.column[this.entryCount] = column;
+    this.value[this.entryCount++] = value;
+  }
+
+  private makeRoom(count: number): void {
+    this.column = growIntegers(this.column, this.entryCount + count);
+    this.value = growNumbers(this.value, this.entryCount + count);
   }
 
   remove(row: number): void {
     this.settle();
     const { start } = this;
     const length = start[row + 1] - start[row];
-    this.column.splice(start[row], length);
-    this.value.splice(start[row], length);
+    for (const entries of [this.column, this.value]) entries.copyWithin(start[row], start[row + 1], this.entryCount);
+    this.entryCount -= length;
     this.serialsByGivenName.delete(this.givenNames[row]);
     for (const list of [this.givenNames, this.lower, this.upper, this.serials, start]) list.splice(row, 1);
     for (let later = row; later < start.length; later++) start[later] -= length;
@@ -62,14 +72,15 @@ export class RowStore {
   settle(): void {
     const { edits, start, column, value } = this;
     if (edits === undefined) return;
-    Object.assign(this, { edits: undefined, start: [0], column: [], value: [] });
+    Object.assign(this, { edits: undefined, start: [0], column: column.slice(), value: value.slice(), entryCount: 0 });
     for (let row = 0; row < this.count; row++) {
       const edited = edits.get(row);
+      this.makeRoom(start[row + 1] - start[row] + (edited?.size ?? 0));
       for (let entry = start[row]; entry < start[row + 1]; entry++) {
         if (!edited?.has(column[entry])) this.append(column[entry], value[entry]);
       }
       for (const [place, coefficient] of edited ?? []) this.append(place, coefficient);
-      this.start.push(this.column.length);
+      this.start.push(this.entryCount);
     }
   }
 
@@ -81,7 +92,7 @@ export class RowStore {
       if (coefficients[place] === 0) continue;
       if (this.column[entry] !== columns[place] || this.value[entry++] !== coefficients[place]) return false;
     }
-    return entry === this.column.length;
+    return entry === this.entryCount;
   }
 
   /** A row without a name is called after its serial number, and gives way to any name that the user chose. */

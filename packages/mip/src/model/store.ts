@@ -68,8 +68,9 @@ export class ModelStore {
     rows.serials = data.rowNames.map((_, row) => row);
     rows.nextSerial = program.rowCount;
     rows.start = Array.from(byRow.start);
-    rows.column = Array.from(byRow.index);
-    rows.value = Array.from(byRow.value);
+    rows.column = byRow.index;
+    rows.value = byRow.value;
+    rows.entryCount = byRow.start[program.rowCount];
     for (const [column, name] of data.columnNames.entries()) store.columnsByName.set(name, column);
     for (const [row, name] of data.rowNames.entries()) rows.serialsByGivenName.set(name, row);
     store.snapshot = data;

@@ -1,3 +1,4 @@
+import { newNumbers } from "@boundwise/lp/internal";
 import type { IntegerProgram } from "./integer-program.ts";
 import { FEASIBILITY_TOLERANCE } from "./tolerances.ts";
 
@@ -20,8 +21,8 @@ export function findBreach(
 ): Breach | null {
   const { columnCount, rowCount, columnLower, columnUpper, rowLower, rowUpper, isInteger } = program;
   const { start, index, value } = program.matrix;
-  const activities = new Float64Array(rowCount);
-  const noise = new Float64Array(rowCount);
+  const activities = newNumbers(rowCount);
+  const noise = newNumbers(rowCount);
   for (let column = 0; column < columnCount; column++) {
     const level = values[column];
     const excess = Math.max(columnLower[column] - level, level - columnUpper[column]);

@@ -1,4 +1,4 @@
-import { Engine, type Steps } from "@boundwise/lp/internal";
+import { Engine, newNumbers, type Steps } from "@boundwise/lp/internal";
 import { findBreach, objectiveOf } from "../program/check.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
@@ -122,7 +122,7 @@ export class Incumbent {
   /** A copy within the bounds, with the integers rounded, and the other columns too where that moves them little. */
   private round(point: Float64Array, reach: number): Float64Array {
     const { isInteger, columnLower, columnUpper } = this.program;
-    const values = new Float64Array(point.length);
+    const values = newNumbers(point.length);
     for (let column = 0; column < point.length; column++) {
       const whole = Math.round(point[column]);
       const value = isInteger[column] === 1 || Math.abs(whole - point[column]) < reach ? whole : point[column];

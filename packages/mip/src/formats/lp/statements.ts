@@ -76,7 +76,7 @@ export class LpStatements {
     const row = store.addRow(name, lower, upper);
     if (binary !== undefined) logic.switches.set(row, binary);
     if (rows.count > limits.rows) throw source.error(start, pastLimit("rows", limits.rows));
-    if (rows.column.length > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));
+    if (rows.entryCount > limits.nonzeros) throw source.error(start, pastLimit("nonzeros", limits.nonzeros));
   }
 
   /** Gathers its terms and its sides, and returns its constant. */

@@ -1,0 +1,126 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "tsdown";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { ROOT } from "./command.ts";
+
+const FOLDERS = {
+  boundwise: ".",
+  "@boundwise/lp": "packages/lp",
+  "@boundwise/mip": "packages/mip",
+  "@boundwise/cli": "packages/cli",
+};
+const USE = `const model = new Model();
+const x = model.integer("x");
+model.add(x.times(2).le(7));
+model.maximize(x);
+console.log(solve(model).solution?.value(x));`;
+
+const scratch = mkdtempSync(join(tmpdir(), "boundwise-"));
+const tarballs = {};
+
+// The settings that npm hands to a script would tie these installs to the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(config_local|package)|INIT_CWD|FORCE_COLOR)/.test(name)),
+);
+const run = (cwd, program, ...words) =>
+  execFileSync(program, words, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+function install(name, ...sources) {
+  const app = join(scratch, name);
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), "{}");
+  run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...sources);
+  return app;
+}
+
+function expectToWork(app, library) {
+  const answer = run(
+    app,
+    join(app, "node_modules/.bin/boundwise"),
+    "solve",
+    join(ROOT, "examples/workshop.lp"),
+    "--json",
+  );
+  expect(JSON.parse(answer).objective).toBe(3290);
+  writeFileSync(join(app, "use.mjs"), `import { Model, solve } from "${library}";\n${USE}`);
+  writeFileSync(join(app, "use.cjs"), `const { Model, solve } = require("${library}");\n${USE}`);
+  expect(["use.mjs", "use.cjs"].map((file) => run(app, process.execPath, file))).toEqual(["3", "3"]);
+}
+
+beforeAll(() => {
+  for (const [name, folder] of Object.entries(FOLDERS)) {
+    const [{ filename }] = JSON.parse(run(join(ROOT, folder), "npm", "pack", "--json", "--pack-destination", scratch));
+    tarballs[name] = join(scratch, filename);
+  }
+}, 120_000);
+afterAll(() => rmSync(scratch, { recursive: true }), 60_000);
+
+describe("outside the checkout", () => {
+  let app: string;
+
+  it("the packed root package works", () => {
+    app = install("root", tarballs.boundwise);
+    expectToWork(app, "boundwise");
+  });
+
+  it("its types are exact", () => {
+    cpSync(join(ROOT, "test/types.ts"), join(app, "types.mts"));
+    expect(run(app, tool("tsc"), "--strict", "--noEmit", "--module", "nodenext", "types.mts")).toBe("");
+  });
+
+  it("a bundle of Model and solve is under 100 kB gzipped, and one that uses nothing is empty", async () => {
+    writeFileSync(join(app, "idle.mjs"), 'import "boundwise";');
+    const sizes = [];
+    for (const name of ["use", "idle"]) {
+      const entry = join(app, `${name}.mjs`);
+      await build({
+        config: false,
+        cwd: app,
+        entry,
+        outputOptions: { entryFileNames: "[name].bundle" },
+        platform: "browser",
+        minify: true,
+        dts: false,
+        logLevel: "silent",
+        deps: { alwaysBundle: ["boundwise"] },
+      });
+      sizes.push(gzipSync(readFileSync(join(app, `dist/${name}.bundle`))).length);
+    }
+    expect(sizes[0]).toBeGreaterThan(20_000);
+    expect(sizes[0]).toBeLessThan(100_000);
+    expect(sizes[1]).toBeLessThan(100);
+  });
+
+  it("the three packed packages work", () => {
+    const parts = install("parts", ...["lp", "mip", "cli"].map((name) => tarballs[`@boundwise/${name}`]));
+    expectToWork(parts, "@boundwise/mip");
+    expect(run(parts, process.execPath, "-p", 'typeof require("@boundwise/lp").Simplex')).toBe("function");
+  });
+
+  it.skipIf(!existsSync(join(ROOT, ".git")))("a git URL works", { timeout: 400_000 }, () => {
+    const repository = join(scratch, "repository");
+    const files = run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard").split("\n");
+    for (const file of files) if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
+    const git = (...words) =>
+      run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...words);
+    git("init");
+    git("add", ".");
+    git("commit", "--message=Copy");
+    expectToWork(install("git", `git+file://${repository}`), "boundwise");
+  });
+});
+
+describe.each(Object.keys(FOLDERS))("the package %s", (name) => {
+  it("is clean under publint", () => {
+    expect(run(ROOT, tool("publint"), "run", "--strict", tarballs[name])).toContain("All good");
+  });
+
+  it.skipIf(name.endsWith("cli"))("is clean under attw", () => {
+    expect(run(ROOT, tool("attw"), tarballs[name])).toContain("No problems found");
+  });
+});
