@@ -11,12 +11,16 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+/** A block that is marked "continued" is a part of the one before it. */
 const blocksOf = (language) =>
-  pages.flatMap((page) =>
-    [...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
-      ([, code], at) => ({ page, number: at + 1, code }),
-    ),
-  );
+  pages.flatMap((page) => {
+    const fence = new RegExp(`^\`\`\`${language}( continued)?\n(.*?)^\`\`\``, "gms");
+    const codes = [];
+    for (const [, isContinued, code] of readFileSync(join(ROOT, page), "utf8").matchAll(fence)) {
+      codes.push(isContinued ? codes.pop() + code : code);
+    }
+    return codes.map((code, at) => ({ page, number: at + 1, code }));
+  });
 
 describe("the docs", () => {
   // Each line `console.log(x); // text` promises that text.

@@ -4,6 +4,7 @@ import { listInstances, SETS, type SetName } from "./corpus.ts";
 import { type Flags, parseFlags } from "./flags.ts";
 import type { Heat } from "./heat.ts";
 import { loadMeasurements } from "./measurement.ts";
+import { measurePauses } from "./modes/pauses.ts";
 import { race } from "./modes/race.ts";
 import { measureStartUp } from "./modes/start-up.ts";
 import { measureWarmStarts } from "./modes/warm-start.ts";
@@ -44,6 +45,7 @@ async function run(flags: Flags): Promise<boolean> {
     measureStartUp(heats.flatMap(({ instances }) => instances));
     return true;
   }
+  if (flags.mode === "pauses") return measurePauses(heats);
   if (flags.mode === "warm-start") return measureWarmStarts(heats);
   const isWanted = (name: SolverName): boolean =>
     saved.length === 0 || name === "boundwise" || saved.some(({ solver }) => solver === name);

@@ -68,6 +68,16 @@ export class Engine {
     }
   }
 
+  /** As the constructor, with pauses. */
+  static *create(program: Program, seed: number): Steps<Engine> {
+    yield;
+    const scaling = chooseScaling(program);
+    yield;
+    const engine = new Engine(program, seed, scaling);
+    yield;
+    return engine;
+  }
+
   /**
    * An engine for a program with the same columns, the rows `keptRows` of this one, and then new rows. It carries on
    * from this basis, with its weights and its counts.

@@ -51,7 +51,7 @@ export class Cutter {
     for (const separator of SEPARATORS) {
       const account = ledger.open(separator.name, "cut");
       if (account && this.isDue(account))
-        round.run(separator, account, Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_ENTRY * entryCount));
+        yield* round.run(separator, account, Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_ENTRY * entryCount));
       if (domain.hasFailed) return "infeasible";
       if (workspace.isPauseDue()) yield;
     }
@@ -61,7 +61,9 @@ export class Cutter {
     workspace.otherWork += pool.work;
     pool.work = 0;
     const hasMoved = added.length > 0 || !relaxation.isWithinDomain();
+    yield;
     relaxation.replaceCuts((cut) => stays[cut], added);
+    yield;
     const verdict = yield* workspace.solve();
     return hasMoved || verdict !== "solved" ? verdict : undefined;
   }

@@ -1,4 +1,4 @@
-import type { Engine, Random } from "@boundwise/lp/internal";
+import { type Engine, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@boundwise/lp/internal";
 import type { Probing } from "../domain/probing.ts";
 import type { TechniqueRecord } from "../program/ledger.ts";
 import type { Workspace } from "../search/workspace.ts";
@@ -12,7 +12,7 @@ import { tidyCut } from "./tidy.ts";
 export interface Separator {
   readonly name: string;
   /** Offers cuts that every better solution meets, until the round has no budget left for it. */
-  separate(round: Round): void;
+  separate(round: Round): Steps<void>;
 }
 
 const LEAST_VIOLATION = 1e-5;
@@ -38,6 +38,7 @@ export class Round {
   private readonly longestCut: number;
   private account: TechniqueRecord | undefined;
   private workLimit = 0;
+  private nextPause = 0;
 
   constructor(workspace: Workspace, probing: Probing, pool: CutPool, roundings: Round["roundings"]) {
     const { matrix, rowCount, columnCount } = workspace.program;
@@ -59,11 +60,19 @@ export class Round {
     return this.workspace.work + this.point.work < this.workLimit;
   }
 
-  run(separator: Separator, account: TechniqueRecord, budget: number): void {
+  isPauseDue(): boolean {
+    const work = this.workspace.work + this.point.work;
+    if (work < this.nextPause) return false;
+    this.nextPause = work + WORK_BETWEEN_YIELDS;
+    return true;
+  }
+
+  *run(separator: Separator, account: TechniqueRecord, budget: number): Steps<void> {
     const started = performance.now();
     this.account = account;
     this.workLimit = this.workspace.work + this.point.work + budget;
-    separator.separate(this);
+    this.nextPause = this.workLimit - budget + WORK_BETWEEN_YIELDS;
+    yield* separator.separate(this);
     this.workspace.otherWork += this.point.work;
     this.point.work = 0;
     account.calls++;

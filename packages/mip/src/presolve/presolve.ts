@@ -36,7 +36,9 @@ const LARGE_MATRIX = 40_000;
 
 /** Reduces a program, which it leaves unchanged. */
 export function* presolve(program: IntegerProgram, options: PresolveOptions): Steps<Presolved | Verdict> {
+  yield;
   const problem = load(program);
+  yield;
   const mode = problem.isLinear ? "linear" : options.effort;
   const stages = enabledStages(mode, options.ledger, problem.entriesLeft);
   yield* settle(problem, stages[0]);
@@ -46,7 +48,9 @@ export function* presolve(program: IntegerProgram, options: PresolveOptions): St
     const progress = Math.max(found, size - problem.rowsLeft - problem.columnsLeft);
     stage = progress > WORTHWHILE_PROGRESS[mode] * size ? 1 : stage + 1;
   }
-  return problem.verdict ?? new ReducedProgram(program, problem);
+  const reduced = problem.verdict ?? new ReducedProgram(program, problem);
+  yield;
+  return reduced;
 }
 
 interface Technique {

@@ -1,4 +1,11 @@
-import { BASIC, Engine, type Outcome, type RunOptions, type SparseMatrix, type Steps } from "@boundwise/lp/internal";
+import {
+  BASIC,
+  type Engine,
+  type Outcome,
+  type RunOptions,
+  type SparseMatrix,
+  type Steps,
+} from "@boundwise/lp/internal";
 import type { Domain } from "../domain/domain.ts";
 import type { Effort } from "../program/effort.ts";
 import type { Gate } from "../program/gates.ts";
@@ -25,14 +32,14 @@ export class Relaxation {
   private readonly effort: Effort;
   private readonly gatekeeper: Gatekeeper | undefined;
 
-  constructor(program: IntegerProgram, domain: Domain, effort: Effort, seed: number, gatekeeper?: Gatekeeper) {
+  constructor(program: IntegerProgram, domain: Domain, effort: Effort, engine: Engine, gatekeeper?: Gatekeeper) {
     this.gatekeeper = gatekeeper;
     this.model = program;
     this.program = program;
     this.rows = domain.rows;
     this.domain = domain;
     this.effort = effort;
-    this.engine = new Engine(program, seed);
+    this.engine = engine;
     this.values = new Float64Array(program.columnCount);
   }
 

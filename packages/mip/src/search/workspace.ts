@@ -1,4 +1,4 @@
-import { PackedVector, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@boundwise/lp/internal";
+import { Engine, PackedVector, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@boundwise/lp/internal";
 import { Conflicts } from "../domain/conflicts.ts";
 import { Domain } from "../domain/domain.ts";
 import type { Effort } from "../program/effort.ts";
@@ -20,6 +20,14 @@ export interface Shared {
   readonly effort: Effort;
   readonly random: Random;
   readonly demands: Demands;
+}
+
+/** A presolved program, and what is known of it. */
+export interface Setting {
+  readonly program: IntegerProgram;
+  readonly lineage: Lineage;
+  readonly history: History;
+  readonly gates: readonly Gate[];
 }
 
 /** How the relaxation at the present bounds came out. "unsolved" is a limit on pivots, or numerical trouble. */
@@ -51,7 +59,14 @@ export class Workspace {
   private guideNumber = 0;
   private reduction: Reduction | undefined;
 
-  constructor(program: IntegerProgram, lineage: Lineage, history: History, shared: Shared, gates: readonly Gate[]) {
+  /** Sets up with pauses, since on a large program each part takes a while. */
+  static *create(setting: Setting, shared: Shared): Steps<Workspace> {
+    const domain = new Domain(setting.program, shared.ledger.isEnabled("propagation"));
+    const engine = yield* Engine.create(setting.program, shared.random.below(1 << 30));
+    return new Workspace(setting, shared, domain, engine);
+  }
+
+  private constructor({ program, lineage, history, gates }: Setting, shared: Shared, domain: Domain, engine: Engine) {
     const { ledger } = shared;
     const propagates = ledger.isEnabled("propagation");
     this.program = program;
@@ -63,15 +78,9 @@ export class Workspace {
     this.random = shared.random;
     this.demands = shared.demands;
     this.gatekeeper = gates.length > 0 ? new Gatekeeper(program, gates) : undefined;
-    this.domain = new Domain(program, propagates);
+    this.domain = domain;
     this.conflicts = new Conflicts(this.domain);
-    this.relaxation = new Relaxation(
-      program,
-      this.domain,
-      shared.effort,
-      shared.random.below(1 << 30),
-      this.gatekeeper,
-    );
+    this.relaxation = new Relaxation(program, this.domain, shared.effort, engine, this.gatekeeper);
     this.conflictAccount = propagates ? ledger.open("conflicts", "search") : undefined;
     this.proofAccount = propagates ? ledger.open("dual-proofs", "search") : undefined;
     this.fixingAccount = ledger.open("reduced-cost-fixing", "search");

@@ -39,7 +39,7 @@ function* solveFrom(
   standing: Standing,
 ): Steps<Status> {
   const { basis, algorithm, seed } = start;
-  const engine = new Engine(program, seed);
+  const engine = yield* Engine.create(program, seed);
   if (basis !== undefined) engine.setBasis(basis);
   let outcome: Outcome;
   try {
@@ -80,7 +80,7 @@ function* solvePresolved(
 ): Steps<Uint8Array | undefined> {
   const presolved = yield* presolve(program, { ledger: standing.ledger, effort: "full" });
   if (typeof presolved === "string") return undefined;
-  const engine = new Engine(presolved.program, settings.seed);
+  const engine = yield* Engine.create(presolved.program, settings.seed);
   const outcome = yield* standing.effort.run(engine, { algorithm: settings.algorithm });
   return outcome === "optimal" ? presolved.restoreSolution(engine.solution()).basis : undefined;
 }

@@ -117,13 +117,7 @@ export class BranchAndCut {
     const { plan, terms, incumbent, random } = this;
     const gated = reduceGates(stage.program, stage.lineage, terms.demands.gates ?? []);
     if (gated === "infeasible") return "exhausted";
-    const workspace = new Workspace(
-      gated.program,
-      stage.lineage,
-      stage.history,
-      { ...terms, incumbent, random },
-      gated.gates,
-    );
+    const workspace = yield* Workspace.create({ ...stage, ...gated }, { ...terms, incumbent, random });
     const { domain, relaxation } = workspace;
     this.workspace = workspace;
     this.pastWork += SET_UP_WORK * stage.program.matrix.value.length;

@@ -2,6 +2,7 @@
  * Rounds each row, and then sums of rows along a path: each further, tight row cancels the continuous column that lies
  * furthest from its bounds (Marchand and Wolsey 2001).
  */
+import type { Steps } from "@boundwise/lp/internal";
 import type { Point } from "../point.ts";
 import type { Round, Separator } from "../round.ts";
 
@@ -11,13 +12,14 @@ const LONGEST_PATH = 6;
 const TIGHT = 1e-6;
 const WIDEST_MULTIPLIER = 1e4;
 
-function separate(round: Round): void {
+function* separate(round: Round): Steps<void> {
   const { point, random } = round;
   const rowCount = point.modelRowCount;
   const first = random.below(rowCount);
   for (let step = 0; step < rowCount && round.hasBudget; step++) {
     const row = (first + step) % rowCount;
     if (!isVariableBound(point, row)) followPath(round, row);
+    if (round.isPauseDue()) yield;
   }
 }
 

@@ -2,6 +2,7 @@
  * Of some binary values that exclude each other in pairs, at most one holds. Probing gives the pairs, and heavy cliques
  * are grown greedily among the fractional binaries. A literal is the side that is raised when the value holds.
  */
+import type { Steps } from "@boundwise/lp/internal";
 import type { Round, Separator } from "../round.ts";
 
 export const cliques: Separator = { name: "clique-cuts", separate };
@@ -11,11 +12,14 @@ const LEAST_WEIGHT = 1.01;
 /** How many literals at zero a clique may take in. Each costs a probe. */
 const MOST_EXTENSIONS = 30;
 
-function separate(round: Round): void {
+function* separate(round: Round): Steps<void> {
   const { point, probing } = round;
   const weightOf = (literal: number): number =>
     literal & 1 ? 1 - point.value[literal >> 1] : point.value[literal >> 1];
-  for (const column of round.fractional) if (round.hasBudget) probing.probe(column);
+  for (const column of round.fractional) {
+    if (round.hasBudget) probing.probe(column);
+    if (round.isPauseDue()) yield;
+  }
   const literals = round.fractional
     .filter((column) => probing.isBinary(column))
     .flatMap((column) => [2 * column, 2 * column + 1])
@@ -27,12 +31,13 @@ function separate(round: Round): void {
   const marks = new Uint8Array(2 * point.columnCount);
   for (let seed = 0; seed < literals.length; seed++) {
     if (isCovered[seed] === 1) continue;
+    if (round.isPauseDue()) yield;
     const members = grow(seed, neighbours);
     const clique = members.map((member) => literals[member]);
     point.work += members.length * (10 + neighbours[seed].length);
     if (members.length < 3 || clique.reduce((total, literal) => total + weightOf(literal), 0) < LEAST_WEIGHT) continue;
     for (const member of members) isCovered[member] = 1;
-    if (round.hasBudget) extend(round, clique, marks);
+    if (round.hasBudget) yield* extend(round, clique, marks);
     round.cut.clear();
     for (const literal of clique) round.cut.add(literal >> 1, literal & 1 ? -1 : 1);
     round.offer(clique.reduce((limit, literal) => limit - (literal & 1), 1));
@@ -72,7 +77,8 @@ function grow(seed: number, neighbours: readonly Int32Array[]): number[] {
 }
 
 /** Adds literals that every member excludes. `marks` is all zero before and after. */
-function extend({ point, probing }: Round, clique: number[], marks: Uint8Array): void {
+function* extend(round: Round, clique: number[], marks: Uint8Array): Steps<void> {
+  const { point, probing } = round;
   const excludedBy = (literal: number): number[] => {
     const excluded: number[] = [];
     for (let at = probing.start[literal]; at < probing.end[literal]; at++) {
@@ -96,5 +102,6 @@ function extend({ point, probing }: Round, clique: number[], marks: Uint8Array):
     clique.push(literal);
     probing.probe(literal >> 1);
     candidates = narrow(candidates, literal);
+    if (round.isPauseDue()) yield;
   }
 }

@@ -1,5 +1,5 @@
 /* Gomory's mixed-integer cuts: the rounded tableau rows of fractional integers. */
-import { PackedVector } from "@boundwise/lp/internal";
+import { PackedVector, type Steps } from "@boundwise/lp/internal";
 import type { Round, Separator } from "../round.ts";
 
 export const gomory: Separator = { name: "gomory-cuts", separate };
@@ -9,7 +9,7 @@ const LEAST_FRACTION = 0.01;
 const WIDEST_RATIO = 1e7;
 const MOST_ROWS = 500;
 
-function separate(round: Round): void {
+function* separate(round: Round): Steps<void> {
   const { point, engine, rowSum, random } = round;
   const candidates: { variable: number; score: number }[] = [];
   for (const variable of engine.basicVariables) {
@@ -23,6 +23,7 @@ function separate(round: Round): void {
   const multipliers = new PackedVector(engine.rowCount);
   for (const { variable } of candidates.slice(0, MOST_ROWS)) {
     if (!round.hasBudget) return;
+    if (round.isPauseDue()) yield;
     engine.readInverseRow(variable, multipliers);
     let largest = 0;
     for (let at = 0; at < multipliers.count; at++) largest = Math.max(largest, Math.abs(multipliers.value[at]));

@@ -1,11 +1,13 @@
 /* Where a binary's value implies a bound, the line between that bound and the global one is a cut. */
+import type { Steps } from "@boundwise/lp/internal";
 import type { Round, Separator } from "../round.ts";
 
 export const impliedBounds: Separator = { name: "implied-bound-cuts", separate };
 
-function separate(round: Round): void {
+function* separate(round: Round): Steps<void> {
   for (const binary of round.fractional) {
     if (!round.hasBudget) return;
+    if (round.isPauseDue()) yield;
     round.probing.probe(binary);
     separateSide(round, 2 * binary);
     separateSide(round, 2 * binary + 1);

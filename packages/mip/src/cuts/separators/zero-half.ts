@@ -2,6 +2,7 @@
  * Half the sum of some whole rows has whole coefficients, and may have a fractional side to round (Caprara and Fischetti
  * 1996). Such sums are found by elimination modulo 2 (Koster, Zymolka and Kutschka 2009).
  */
+import type { Steps } from "@boundwise/lp/internal";
 import type { Point } from "../point.ts";
 import type { Round, Separator } from "../round.ts";
 
@@ -20,7 +21,7 @@ interface Parity {
   isPivot: boolean;
 }
 
-function separate(round: Round): void {
+function* separate(round: Round): Steps<void> {
   const { point } = round;
   const { columnCount, value, lower, upper, isInteger } = point;
   const distance = (variable: number): number =>
@@ -40,6 +41,7 @@ function separate(round: Round): void {
   let cutCount = 0;
   for (const { bits, isOdd } of sums) {
     if (!isOdd) continue;
+    if (round.isPauseDue()) yield;
     const members = listBits(bits).map((bit) => variables[bit]);
     if (members.reduce((total, variable) => total + distance(variable), 0) > MOST_SLACK) continue;
     round.rowSum.clear();
