@@ -15,7 +15,7 @@ const START_UP_MODEL = "afiro";
 
 function planHeats(flags: Flags): Heat[] {
   const { corpus, mode, seed, algorithm, disable } = flags;
-  const sets: readonly SetName[] = flags.sets ?? (mode === "race" ? RACE_SETS : ["netlib"]);
+  const sets: readonly SetName[] = flags.sets ?? (mode === "race" || mode === "pauses" ? RACE_SETS : ["netlib"]);
   const models = flags.models ?? (mode === "start-up" ? [START_UP_MODEL] : undefined);
   const heats = sets.map((set) => ({
     set,
@@ -40,6 +40,7 @@ async function run(flags: Flags): Promise<boolean> {
   console.log(describeRun(flags));
   if (flags.mode === "small") return (await import("./modes/small.ts")).measureSmallModels();
   if (flags.mode === "building") return (await import("./modes/building.ts")).measureBuilding();
+  if (flags.mode === "tables") return (await import("./modes/tables.ts")).measureTables(flags.corpus);
   const heats = planHeats(flags);
   if (flags.mode === "start-up") {
     measureStartUp(heats.flatMap(({ instances }) => instances));

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { COMMAND } from "../command.ts";
 import type { Instance } from "../corpus.ts";
 import { readUnzipped } from "../problem.ts";
 import { rounded, table } from "../report/markdown.ts";
@@ -13,8 +14,7 @@ import { median } from "../statistics.ts";
 const RUNS = 21;
 const OBJECTIVE_TOLERANCE = 1e-6;
 
-// Both are relative to the built benchmark.
-const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/boundwise.js", import.meta.url));
+// This is relative to the built benchmark.
 const HIGHS_SCRIPT = fileURLToPath(new URL("highs-script.js", import.meta.url));
 
 export function measureStartUp(instances: readonly Instance[]): void {

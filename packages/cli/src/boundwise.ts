@@ -3,6 +3,8 @@ import { BoundwiseError } from "@boundwise/mip";
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
 import { convertCommand } from "./commands/convert.ts";
+import { knapsackCommand } from "./commands/knapsack.ts";
+import { scheduleCommand } from "./commands/schedule.ts";
 import { solveCommand } from "./commands/solve.ts";
 import { EXIT, raiseExitStatus, UsageError } from "./exit.ts";
 import { guardStreams, log } from "./terminal/streams.ts";
@@ -14,6 +16,8 @@ async function run(words: readonly string[]): Promise<void> {
     .scriptName("boundwise")
     .usage("Solves linear and integer programs.\n\n$0 <command> --help lists the flags of a command.")
     .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false })
+    .command(knapsackCommand)
+    .command(scheduleCommand)
     .command(solveCommand)
     .command(convertCommand)
     .demandCommand(1, "name a command, as in: boundwise solve model.lp")

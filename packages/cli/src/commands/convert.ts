@@ -1,11 +1,9 @@
-import { writeModel } from "@boundwise/mip";
 import type { Argv, CommandModule } from "yargs";
 import { UsageError } from "../exit.ts";
-import { modelFormatOf, readModelFile } from "../files/model-file.ts";
-import { checkOutputs, writeOutput } from "../files/output.ts";
+import { modelFormatOf, readModelFile, writeModelFile } from "../files/model-file.ts";
+import { checkOutputs } from "../files/output.ts";
 import { READING_FLAGS, type ReadingFlags, toReadOptions } from "../flags/reading.ts";
 import { addFlags, addPath } from "../flags/values.ts";
-import { warn } from "../terminal/streams.ts";
 
 interface ConvertFlags extends ReadingFlags {
   readonly from: string;
@@ -33,6 +31,5 @@ async function convert(flags: ConvertFlags): Promise<void> {
     );
   checkOutputs(from, [to]);
   const model = await readModelFile(from, toReadOptions(flags));
-  const text = writeModel(model, { format, onWarning: (message) => warn(`${to}: ${message}`) });
-  writeOutput(to, /\.gz$/i.test(to) ? (await import("node:zlib")).gzipSync(text) : text);
+  await writeModelFile(to, format, model);
 }

@@ -1,6 +1,7 @@
-import { type Model, type ModelFormat, type ReadOptions, readModel } from "@boundwise/mip";
+import { type Model, type ModelFormat, type ReadOptions, readModel, writeModel } from "@boundwise/mip";
 import { warn } from "../terminal/streams.ts";
 import { readInput, sourceName } from "./input.ts";
+import { writeOutput } from "./output.ts";
 
 /** The format that a path's extension names, before any .gz. */
 export function modelFormatOf(path: string): ModelFormat | undefined {
@@ -10,4 +11,9 @@ export function modelFormatOf(path: string): ModelFormat | undefined {
 export function readModelFile(path: string, { format = modelFormatOf(path), limits }: ReadOptions): Promise<Model> {
   const onWarning = (message: string): void => warn(`${sourceName(path)}: ${message}`);
   return readInput(path, (bytes) => readModel(bytes, { format, limits, onWarning }));
+}
+
+export async function writeModelFile(path: string, format: ModelFormat, model: Model): Promise<void> {
+  const text = writeModel(model, { format, onWarning: (message) => warn(`${path}: ${message}`) });
+  writeOutput(path, /\.gz$/i.test(path) ? (await import("node:zlib")).gzipSync(text) : text);
 }

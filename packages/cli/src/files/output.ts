@@ -24,7 +24,7 @@ export function checkOutputs(modelPath: string, paths: readonly (string | undefi
     try {
       checkWritable(path);
       const target = followLinks(path);
-      if (isSameFile(path, modelPath)) throw new UsageError(`cannot write ${path}: it is the model being read`);
+      if (isSameFile(path, modelPath)) throw new UsageError(`cannot write ${path}: it is the file being read`);
       if (taken.has(target)) throw new UsageError(`cannot write ${path}: two outputs have that path`);
       taken.add(target);
     } catch (error) {

@@ -68,7 +68,7 @@ export const OUTPUT_FLAGS: FlagTable<OutputFlags> = {
   verbose: switchFlag("Show the time and the yield of each technique"),
 };
 
-export function toSolveOptions(flags: SearchFlags): SolveOptions {
+export function toSolveOptions(flags: SearchFlags): Omit<SolveOptions, "start"> {
   const { gap, seed, relax, algorithm, plain, disable } = flags;
   return {
     timeLimit: flags["time-limit"],

@@ -2,7 +2,7 @@
 import type { Argv, Options } from "yargs";
 import { UsageError } from "../exit.ts";
 
-interface Flag<Value> {
+export interface Flag<Value> {
   readonly describe: string;
   /** Absent from a flag that takes no value. It is given the text of each use of the flag. */
   readonly read?: (name: string, texts: readonly string[]) => Value;
@@ -20,6 +20,11 @@ export interface Kind<Value> {
 export const PATH: Kind<string> = {
   expected: "the path of a file",
   parse: (text) => (text === "-" ? undefined : text),
+};
+
+export const SVG_PATH: Kind<string> = {
+  expected: "a path that ends in .svg",
+  parse: (text) => (/\.svg$/i.test(text) ? text : undefined),
 };
 
 export const AMOUNT: Kind<number> = {
@@ -49,10 +54,11 @@ export function valueFlag<Value>(kind: Kind<Value>, describe: string): Flag<Valu
 }
 
 /** The flag may be repeated, and its values may be joined by commas. */
-export function listFlag<Value>(kind: Kind<Value>, describe: string): Flag<Value[]> {
+export function listFlag<Value>(kind: Kind<Value>, describe: string, separator: string | RegExp = ","): Flag<Value[]> {
   return {
     describe,
-    read: (name, texts) => texts.flatMap((list) => list.split(",")).map((text) => parseAs(name, kind, text.trim())),
+    read: (name, texts) =>
+      texts.flatMap((list) => list.split(separator)).map((text) => parseAs(name, kind, text.trim())),
   };
 }
 

@@ -1,19 +1,12 @@
-import Papa from "papaparse";
+import { DELIMITERS, isFilled, type Row, splitRows } from "../files/rows.ts";
 import { type Entry, parseValue, type Refuse } from "./entry.ts";
 import { unguardCell } from "./format.ts";
 
-const DELIMITERS = [",", ";", "\t", "|"];
 const NAME_HEADER = /^(variable|name|column)s?$/i;
 const VALUE_HEADER = /^values?$/i;
 
 /** One comma before three digits: a decimal comma, or a mark between thousands. */
 const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-
-interface Row {
-  readonly cells: readonly string[];
-  readonly offset: number;
-  readonly fault: string | undefined;
-}
 
 /** The columns `variable` and `value` of a table, which may have a title, other columns and empty rows. */
 export function readCsv(text: string, isVariable: (name: string) => boolean, refuse: Refuse): Entry[] {
@@ -38,22 +31,6 @@ export function readCsv(text: string, isVariable: (name: string) => boolean, ref
   return refuse('expected a header with the columns "variable" and "value"');
 }
 
-const isFilled = (cell: string): boolean => cell.trim() !== "";
-
 function findColumn({ cells }: Row, header: RegExp): number {
   return cells.findIndex((cell) => header.test(cell.trim()));
-}
-
-function splitRows(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  let offset = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    step: ({ data: cells, errors, meta }) => {
-      if (cells.some(isFilled)) rows.push({ cells, offset, fault: errors[0]?.message });
-      offset = meta.cursor;
-    },
-  });
-  return rows;
 }

@@ -9,15 +9,23 @@ const BYTE_ORDER_MARK = "\ufeff";
 
 const JSON_INDENT = 2;
 
-/** Every variable is written, with all of its digits. */
-export function writeSolution(result: Result, solution: Solution, format: SolutionFormat): string {
-  if (format === "json") return formatJson({ ...JSON_MARK, ...toReport(result) }, JSON_INDENT);
-  return format === "csv" ? writeCsv(solution) : writeSol(result, solution);
+interface Findings {
+  readonly result: Result;
+  readonly solution: Solution;
+  /** What JSON has beside the usual fields, and what CSV has in place of the variables. */
+  readonly fields?: object | undefined;
+  readonly rows?: readonly (readonly (string | number)[])[] | undefined;
 }
 
-function writeCsv({ values }: Solution): string {
-  const rows = [...values].map(([name, value]) => [guardCell(name), value]);
-  const text = `${Papa.unparse([["variable", "value"], ...rows], { newline: "\n" })}\n`;
+/** Every number is written with all of its digits. */
+export function writeSolution({ result, solution, fields, rows }: Findings, format: SolutionFormat): string {
+  if (format === "json") return formatJson({ ...JSON_MARK, ...toReport(result), ...fields }, JSON_INDENT);
+  return format === "csv" ? writeCsv(rows ?? [["variable", "value"], ...solution.values]) : writeSol(result, solution);
+}
+
+function writeCsv(rows: NonNullable<Findings["rows"]>): string {
+  const guarded = rows.map((row) => row.map((cell) => (typeof cell === "string" ? guardCell(cell) : cell)));
+  const text = `${Papa.unparse(guarded, { newline: "\n" })}\n`;
   return /[\u0080-\uffff]/.test(text) ? BYTE_ORDER_MARK + text : text;
 }
 

@@ -1,6 +1,6 @@
 /** A result, as people read it. */
 import type { Result, Solution, Status } from "@boundwise/mip";
-import { formatCount, formatGap, formatNumber, formatTable } from "./text.ts";
+import { formatCount, formatGap, formatNumber, formatTable, paragraphs } from "./text.ts";
 
 const MEANINGS: Readonly<Partial<Record<Status, string>>> = {
   infeasible: "no values meet all of the constraints",
@@ -10,13 +10,19 @@ const MEANINGS: Readonly<Partial<Record<Status, string>>> = {
 
 export function describeResult(result: Result): string {
   const values = result.solution === null ? [] : [describeValues(result.solution)];
-  return `${[summarise(result), ...values].join("\n\n")}\n`;
+  return paragraphs(summarise(result), ...values);
 }
 
-function summarise({ status, solution, bound, gap, stats }: Result): string {
-  const meaning = MEANINGS[status] ?? (solution === null ? "stopped before any solution was found" : undefined);
+/** `reason` says why there is no solution, where more is known than the status. */
+export function summarise(
+  { status, solution, bound, gap, stats }: Result,
+  measure = "Objective",
+  reason: string | null = null,
+): string {
+  const meaning =
+    reason ?? MEANINGS[status] ?? (solution === null ? "stopped before any solution was found" : undefined);
   const rows = [["Status", meaning === undefined ? status : `${status}: ${meaning}`]];
-  if (solution !== null) rows.push(["Objective", formatNumber(solution.objective)]);
+  if (solution !== null) rows.push([measure, formatNumber(solution.objective)]);
   if (status !== "optimal" && bound !== null) rows.push(["Bound", formatNumber(bound)]);
   if (status !== "optimal" && gap !== null) rows.push(["Gap", formatGap(gap)]);
   const work = `${formatCount(stats.nodes, "node")}, ${formatCount(stats.iterations, "pivot")}`;

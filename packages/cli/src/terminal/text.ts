@@ -1,5 +1,7 @@
 /** Turns names, numbers and tables into text for people. */
 
+import { eastAsianWidth } from "get-east-asian-width";
+
 /** Control characters, line separators, and the marks that reorder text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
@@ -32,9 +34,29 @@ export function formatCount(count: number, noun: string): string {
 export function formatTable(rows: readonly (readonly string[])[], textColumns: number): string {
   const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, Math.min(row[column].length, WIDEST_PADDING)), 0),
+    cells.reduce((widest, row) => Math.max(widest, Math.min(widthOf(row[column]), WIDEST_PADDING)), 0),
   );
-  const align = (cell: string, column: number): string =>
-    column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  const align = (cell: string, column: number): string => {
+    const padding = " ".repeat(Math.max(0, widths[column] - widthOf(cell)));
+    return column < textColumns ? cell + padding : padding + cell;
+  };
   return cells.map((row) => row.map(align).join("  ").trimEnd()).join("\n");
+}
+
+/** How many cells of a terminal some text takes. */
+export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return [...text.replace(/[\p{M}\p{Cf}]/gu, "")].reduce(
+    (total, character) => total + eastAsianWidth(character.codePointAt(0) ?? 0),
+    0,
+  );
+}
+
+export function paragraphs(...parts: readonly string[]): string {
+  return `${parts.join("\n\n")}\n`;
+}
+
+/** What is left of a name or a heading when its case, the encoding of its accents and its outer spaces do not count. */
+export function fold(text: string): string {
+  return text.trim().normalize("NFC").toLowerCase();
 }

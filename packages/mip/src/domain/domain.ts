@@ -9,7 +9,7 @@ import { nogoodReason, Trail, UNEXPLAINED } from "./trail.ts";
 
 /** A bound of a continuous or wide column is tightened only by this share of its range, or chains would never end. */
 const WORTHWHILE_SHARE = 0.05;
-const WIDE_RANGE = 5000;
+const WIDE_RANGE = 1e8;
 const MOST_PROOFS = 100;
 const MOST_NOGOODS = 4000;
 /** Slacks are computed afresh after this much work for each of their terms. */

@@ -27,7 +27,7 @@ class Dimension {
     }
     const labels = this.keys.map(labelOf);
     const isTelling = !labels.includes(undefined) && new Set(labels).size === labels.length;
-    this.labels = labels.map((label, place) => (isTelling ? quoteIfUnclear(label as string) : String(place)));
+    this.labels = labels.map((label, place) => (isTelling ? (label as string) : String(place)));
   }
 }
 
@@ -46,7 +46,7 @@ export class VariableFamily<Keys extends readonly unknown[]> implements Family<K
     for (let index = 0; index < size; index++) {
       const places = this.#placesAt(index);
       const labels = places.map((place, at) => this.#dimensions[at].labels[place]);
-      this.#variables.push(create(`${name}[${labels.join(",")}]`, this.#keysAt(places)));
+      this.#variables.push(create(name + memberLabel(labels), this.#keysAt(places)));
     }
   }
 
@@ -97,9 +97,9 @@ function labelOf(key: unknown): string | undefined {
   return typeof label === "string" || typeof label === "number" ? String(label) : undefined;
 }
 
-/** Without quotes, the keys "a,b" and "c" would share a name with "a" and "b,c". */
-function quoteIfUnclear(label: string): string {
-  return /[,"]/.test(label) ? JSON.stringify(label) : label;
+/** Such as `[a,b]`. Without quotes, the keys "a,b" and "c" would share a label with "a" and "b,c". */
+export function memberLabel(keys: readonly string[]): string {
+  return `[${keys.map((key) => (keys.length > 1 && /[,"]/.test(key) ? JSON.stringify(key) : key)).join(",")}]`;
 }
 
 function showKey(key: unknown): string {

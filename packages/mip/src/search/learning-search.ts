@@ -14,15 +14,17 @@ const MAIN_SHARE = 2;
 const SIDE_SHARE = 0.1;
 const FEW_COSTS = 0.05;
 /** Nogoods longer than this, and this share of the integers, prune too little for it to be the main search. */
-const SHORT_NOGOOD = 15;
+const SHORT_NOGOOD = 40;
 const SHORT_NOGOOD_SHARE = 0.06;
+/** A wider integer, such as a start time, is left until the choices that bound it have been made. */
+const WIDEST_CHOICE = 10;
 const SHORTEST_TURN = 2e6;
 
 export class LearningSearch {
   private readonly workspace: Workspace;
   private readonly account: TechniqueRecord | undefined;
   private readonly hasFewCosts: boolean;
-  /** The declared integers. Those before `openCounts[level]` were open when that level's last choice was made. */
+  /** The narrow integers. Those before `openCounts[level]` were open when that level's last choice was made. */
   private readonly columns: Int32Array;
   private readonly openCounts: number[] = [];
   /** The value that each column last had. */
@@ -40,7 +42,11 @@ export class LearningSearch {
     this.hasFewCosts = costCount <= FEW_COSTS * program.columnCount || liesInOneEquation(workspace, costCount);
     this.columns = new Int32Array(applies ? program.columnCount : 0)
       .map((_, column) => column)
-      .filter((column) => lineage.isDeclaredInteger[column] === 1);
+      .filter(
+        (column) =>
+          lineage.isDeclaredInteger[column] === 1 &&
+          program.columnUpper[column] - program.columnLower[column] <= WIDEST_CHOICE,
+      );
     this.phases = new Float64Array(applies ? program.columnCount : 0);
   }
 

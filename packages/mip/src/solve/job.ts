@@ -43,7 +43,7 @@ export class Job {
     this.steps = solveModel(data, settings, this.standing);
   }
 
-  get seconds(): number {
+  private get seconds(): number {
     return (performance.now() - this.started) / 1000;
   }
 

@@ -30,7 +30,7 @@ export interface Settings {
   readonly warn: Warn;
 }
 
-const NAMES: readonly (keyof SolveOptions)[] = [
+export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   "timeLimit",
   "nodeLimit",
   "iterationLimit",
@@ -57,7 +57,7 @@ const NODE_ORDERS = ["best-bound", "best-bound-plunge", "depth-first"] as const;
 const ALGORITHMS = ["dual", "primal"] as const;
 
 export function toSettings(options: AsyncSolveOptions, model: Model, data: ModelData, isAsync: boolean): Settings {
-  checkOptionNames("options", options, isAsync ? [...NAMES, "signal"] : NAMES);
+  checkOptionNames("options", options, isAsync ? [...OPTION_NAMES, "signal"] : OPTION_NAMES);
   const plain = oneOf("plain", options.plain, FLAGS) ?? false;
   const { signal } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") refuse("signal", "an AbortSignal", signal);

@@ -1,0 +1,43 @@
+import { solveKnapsack, solveKnapsackAsync } from "@boundwise/mip";
+import type { Argv, CommandModule } from "yargs";
+import { checkOutputs } from "../files/output.ts";
+import { addPath } from "../flags/values.ts";
+import { describeKnapsack } from "../terminal/knapsack.ts";
+import { addProblemFlags, deliverProblem, type ProblemFlags, startProblem, toTableOptions } from "./problem.ts";
+import { outputPaths } from "./solving.ts";
+
+const ANSWER = { name: "item", amount: "count", stems: ["take"] };
+
+export const knapsackCommand: CommandModule<object, ProblemFlags> = {
+  command: "knapsack <file>",
+  describe: "Choose the most valuable items that fit, from a table",
+  builder: (command) => {
+    addPath(
+      command,
+      "file",
+      "A CSV table with the columns item, value and one for each capacity, and perhaps copies, group, requires and required",
+    );
+    addProblemFlags(command, "A column and how much of it fits, as in weight=50. Repeat it for each");
+    return command as Argv<ProblemFlags>;
+  },
+  handler: pack,
+};
+
+async function pack(flags: ProblemFlags): Promise<void> {
+  checkOutputs(flags.file, [...outputPaths(flags), flags["write-model"]?.path]);
+  const { readItems } = await import("../tables/items.ts");
+  const { knapsack, table } = await readItems(flags.file, flags.capacity ?? [], toTableOptions(flags));
+  const names = [...knapsack.items].map(({ name }) => name);
+  const result = await table.locatingFaults(async () => {
+    const options = await startProblem(flags, ANSWER, names, () => solveKnapsack(knapsack, { timeLimit: 0 }).model);
+    return solveKnapsackAsync(knapsack, options);
+  });
+  const { model, items, capacities, reason } = result;
+  await deliverProblem(flags, {
+    result,
+    model,
+    describe: () => describeKnapsack(result, knapsack),
+    fields: { items, capacities, reason },
+    rows: items && [[ANSWER.name, ANSWER.amount], ...items.map(({ item, count }) => [item, count])],
+  });
+}

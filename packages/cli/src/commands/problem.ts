@@ -1,0 +1,52 @@
+/* What the commands that build a model from a table have in common. */
+import { type AsyncProblemOptions, type Model, readBasis } from "@boundwise/mip";
+import type { Argv } from "yargs";
+import { readInput } from "../files/input.ts";
+import { writeModelFile } from "../files/model-file.ts";
+import { MODEL_FLAGS, type ModelFlags, type TableFlags, tableFlags } from "../flags/problems.ts";
+import {
+  OUTPUT_FLAGS,
+  type OutputFlags,
+  SEARCH_FLAGS,
+  type SearchFlags,
+  START_FLAGS,
+  type StartFlags,
+} from "../flags/solving.ts";
+import { addFlags } from "../flags/values.ts";
+import type { AnswerLayout } from "../tables/answer-file.ts";
+import type { TableOptions } from "../tables/table.ts";
+import { type Answer, deliver, startSolving } from "./solving.ts";
+
+export interface ProblemFlags extends TableFlags, ModelFlags, SearchFlags, StartFlags, OutputFlags {
+  readonly file: string;
+}
+
+export function addProblemFlags(command: Argv, capacityHelp: string): void {
+  addFlags(command, "Input:", { ...tableFlags(capacityHelp), ...START_FLAGS });
+  addFlags(command, "Output:", { ...OUTPUT_FLAGS, ...MODEL_FLAGS });
+  addFlags(command, "Search:", SEARCH_FLAGS);
+}
+
+export function toTableOptions(flags: TableFlags): TableOptions & { limits: { variables?: number } } {
+  return { decimal: flags.decimal, limits: Object.fromEntries(flags["input-limit"] ?? []) };
+}
+
+/** `buildModel` is called only if a basis has to be matched with the model's names. */
+export async function startProblem(
+  flags: ProblemFlags,
+  answerLayout: AnswerLayout,
+  names: readonly string[],
+  buildModel: () => Model,
+): Promise<AsyncProblemOptions> {
+  const { start: startPath, "read-basis": basisPath } = flags;
+  const start =
+    startPath && (await (await import("../tables/answer-file.ts")).readAnswer(startPath, answerLayout, names));
+  const basis = basisPath && (await readInput(basisPath, (bytes) => readBasis(bytes, buildModel())));
+  return { ...startSolving(flags), start: start || undefined, basis: basis || undefined };
+}
+
+export async function deliverProblem(flags: ProblemFlags, answer: Answer): Promise<void> {
+  await deliver(flags, answer);
+  const file = flags["write-model"];
+  if (file !== undefined) await writeModelFile(file.path, file.format, answer.model);
+}

@@ -1,0 +1,72 @@
+import { basename, extname } from "node:path";
+import { type Schedule, solveSchedule, solveScheduleAsync } from "@boundwise/mip";
+import type { Argv, CommandModule } from "yargs";
+import { STANDARD_INPUT } from "../files/input.ts";
+import { checkOutputs, writeOutput } from "../files/output.ts";
+import { addFlags, addPath, type FlagTable, oneOf, SVG_PATH, valueFlag } from "../flags/values.ts";
+import { describeSchedule } from "../terminal/schedule.ts";
+import { warn } from "../terminal/streams.ts";
+import { addProblemFlags, deliverProblem, type ProblemFlags, startProblem, toTableOptions } from "./problem.ts";
+import { outputPaths } from "./solving.ts";
+
+interface OwnFlags {
+  readonly objective?: Schedule["objective"];
+  readonly gantt?: string;
+}
+
+const OWN_FLAGS: FlagTable<OwnFlags> = {
+  objective: valueFlag(
+    oneOf(["makespan", "tardiness"]),
+    "What to minimise: makespan (default), or tardiness against due, by weight",
+  ),
+  gantt: valueFlag(SVG_PATH, "Draw a Gantt chart in this .svg file"),
+};
+
+const ANSWER = { name: "task", amount: "start", stems: ["start", "startInSteps"] };
+
+export const scheduleCommand: CommandModule<object, ProblemFlags & OwnFlags> = {
+  command: "schedule <file>",
+  describe: "Give tasks their start times, from a table",
+  builder: (command) => {
+    addPath(
+      command,
+      "file",
+      "A CSV table with the columns task and duration, and perhaps needs, after, release, due, deadline and weight",
+    );
+    addFlags(command, "Schedule:", OWN_FLAGS);
+    addProblemFlags(command, "A resource and how much of it there is, as in crew=4. Default for each: 1");
+    return command as Argv<ProblemFlags & OwnFlags>;
+  },
+  handler: plan,
+};
+
+async function plan(flags: ProblemFlags & OwnFlags): Promise<void> {
+  const { file, gantt, objective, seed } = flags;
+  checkOutputs(file, [...outputPaths(flags), flags["write-model"]?.path, gantt]);
+  const { readTasks } = await import("../tables/tasks.ts");
+  const tableOptions = toTableOptions(flags);
+  const { table, ...given } = await readTasks(file, flags.capacity ?? [], tableOptions);
+  const schedule = { ...given, objective, variableLimit: tableOptions.limits.variables };
+  const names = given.tasks.map(({ name }) => name);
+  const result = await table.locatingFaults(async () => {
+    const options = await startProblem(
+      flags,
+      ANSWER,
+      names,
+      () => solveSchedule(schedule, { nodeLimit: 0, seed }).model,
+    );
+    return solveScheduleAsync(schedule, options);
+  });
+  const { model, tasks, reason } = result;
+  await deliverProblem(flags, {
+    result,
+    model,
+    describe: () => describeSchedule(result, schedule),
+    fields: { tasks, reason },
+    rows: tasks && [[ANSWER.name, ANSWER.amount, "end"], ...tasks.map(({ task, start, end }) => [task, start, end])],
+  });
+  if (gantt === undefined) return;
+  if (tasks === null) return warn(`${gantt} was not written: there is no schedule`);
+  const { drawGantt } = await import("../pictures/gantt.ts");
+  writeOutput(gantt, drawGantt(file === STANDARD_INPUT ? "Schedule" : basename(file, extname(file)), result, schedule));
+}

@@ -1,0 +1,59 @@
+/* What every command that solves does before and after the solve. */
+import { type AsyncSolveOptions, type Model, type Result, writeBasis } from "@boundwise/mip";
+import { exitStatusOf, raiseExitStatus } from "../exit.ts";
+import { writeOutput } from "../files/output.ts";
+import { type OutputFlags, type SearchFlags, toSolveOptions } from "../flags/solving.ts";
+import { abortOnInterrupt } from "../interrupt.ts";
+import { describeTechniques } from "../terminal/answer.ts";
+import { formatJson, toReport } from "../terminal/json.ts";
+import { progressReporter } from "../terminal/progress.ts";
+import { log, print, warn } from "../terminal/streams.ts";
+
+/** A result, in a command's own terms. */
+export interface Answer {
+  readonly result: Result;
+  readonly model: Model;
+  readonly describe: () => string;
+  /** What --json has beside the usual fields. */
+  readonly fields?: object;
+  /** What a CSV file has in place of the variables. Null if there is nothing to write. */
+  readonly rows?: readonly (readonly (string | number)[])[] | null;
+}
+
+export function outputPaths(flags: OutputFlags): (string | undefined)[] {
+  return [flags.output?.path, flags["write-basis"]];
+}
+
+/** From this call on, Ctrl-C stops the search. */
+export function startSolving(flags: SearchFlags & OutputFlags): Omit<AsyncSolveOptions, "start"> {
+  return {
+    ...toSolveOptions(flags),
+    signal: abortOnInterrupt(),
+    onProgress: flags.quiet ? undefined : progressReporter(),
+    onWarning: warn,
+  };
+}
+
+export async function deliver(flags: OutputFlags, answer: Answer): Promise<void> {
+  const { result } = answer;
+  raiseExitStatus(exitStatusOf(result));
+  if (flags.verbose) log(...describeTechniques(result), "");
+  // The answer comes first, so that a full disk cannot lose it.
+  print(flags.json ? formatJson({ ...toReport(result), ...answer.fields }) : answer.describe());
+  await saveSolution(flags, answer);
+  saveBasis(flags, answer);
+}
+
+async function saveSolution({ output }: OutputFlags, { result, fields, rows }: Answer): Promise<void> {
+  if (output === undefined) return;
+  if (result.solution === null || rows === null) return warn(`${output.path} was not written: there is no solution`);
+  // The solution files bring a CSV library with them, so they are loaded only by a run that needs them.
+  const { writeSolution } = await import("../solution-file/write.ts");
+  writeOutput(output.path, writeSolution({ result, solution: result.solution, fields, rows }, output.format));
+}
+
+function saveBasis({ "write-basis": path }: OutputFlags, { result: { basis }, model }: Answer): void {
+  if (path === undefined) return;
+  if (basis !== null) writeOutput(path, writeBasis(basis, model));
+  else warn(`${path} was not written: this solve left no basis. For an integer program, --relax gives the root's`);
+}
