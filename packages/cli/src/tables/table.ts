@@ -29,7 +29,10 @@ const NOTHING = /^([-–—]|n\/a)?$/i;
 
 export function readTable(path: string, layout: Layout, options: TableOptions): Promise<Table> {
   return readInput(path, (bytes) => {
-    const text = decodeText(bytes, options.limits?.bytes).replace(/\r\n?/g, "\n");
+    const text = decodeText(bytes, options.limits?.bytes, (message) => warn(`${sourceName(path)}: ${message}`)).replace(
+      /\r\n?/g,
+      "\n",
+    );
     return new Table(sourceName(path), text, layout, options);
   });
 }
@@ -81,6 +84,7 @@ export class Table {
         this.refuseAt(header, 0, `there is no column ${quote(headings[field][0])} among ${headers}`);
     }
     for (const row of this.rows) this.checkShape(row);
+    if (this.rows.length === 0) warn(`${source}: the table has a header, and no rows`);
   }
 
   has(field: string): boolean {
@@ -110,7 +114,7 @@ export class Table {
       );
   }
 
-  /** Takes the decimal mark from all the texts that should be numbers. Between commas, a point is a decimal point. */
+  /** Takes the decimal mark from all the texts that should be numbers. */
   learnDecimalMark(texts: Iterable<string>): void {
     this.mark ??= evidentMark(texts);
   }
@@ -131,6 +135,7 @@ export class Table {
     if (byPoint === undefined || byComma === undefined || byPoint === byComma) {
       return byPoint ?? byComma ?? this.refuse(row, field, `${quote(text)} is not a number`);
     }
+    // Where commas part the cells, a point is a decimal point unless the table shows otherwise.
     const mark = this.mark ?? (this.delimiter === "," && text.includes(".") ? "." : undefined);
     if (mark !== undefined) return mark === "." ? byPoint : byComma;
     return this.refuse(

@@ -27,7 +27,7 @@ export function readModel(content: FileContent, options: ReadOptions = {}): Mode
   const givenFormat = options.format === undefined ? undefined : checkedFormat(options.format);
   const warn = checkedWarn(options.onWarning);
   const limits = resolveLimits(options.limits);
-  const text = decodeText(content, limits.bytes);
+  const text = decodeText(content, limits.bytes, warn);
   const start = text.search(/\S/);
   if (start < 0) throw new ParseError("the file is empty");
   const format = givenFormat ?? detectFormat(text, start);

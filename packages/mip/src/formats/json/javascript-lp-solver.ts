@@ -62,6 +62,7 @@ function readGoal(
     );
   }
   const [attribute, type] = goals[0];
+  if (attribute === undefined && type !== undefined) complaints.warn("opType has no effect without optimize");
   if ((type ?? "min") !== "min" && type !== "max")
     complaints.fail(["opType"], `opType must be "max" or "min", not ${quote(type)}`);
   return { attribute, isMaximized: type === "max" };

@@ -1,5 +1,6 @@
 import { ParseError, quote } from "../../errors.ts";
 import { DEFAULT_LIMITS, pastLimit } from "../limits.ts";
+import type { Warn } from "../options.ts";
 import { gunzip, isGzip } from "./gzip.ts";
 
 /** A file as text, or as its bytes, which may be gzipped. */
@@ -19,7 +20,7 @@ const OTHER_ARCHIVES: readonly [name: string, signature: string][] = [
 ];
 
 /** The text of a file: unzipped, decoded from UTF-8, UTF-16 or Windows-1252, and without its byte-order mark. */
-export function decodeText(content: FileContent, byteLimit: number = DEFAULT_LIMITS.bytes): string {
+export function decodeText(content: FileContent, byteLimit: number = DEFAULT_LIMITS.bytes, warn?: Warn): string {
   if (typeof content === "string") {
     if (content.length > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
     return content.replace(/^\ufeff+/, "");
@@ -30,7 +31,7 @@ export function decodeText(content: FileContent, byteLimit: number = DEFAULT_LIM
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_SIZE));
   const archive = OTHER_ARCHIVES.find(([, signature]) => start.startsWith(signature));
   if (archive) throw new ParseError(`the file is packed with ${archive[0]}; unpack it, or pack it with gzip`);
-  const text = decode(bytes, utf16Encoding(start));
+  const text = decode(bytes, utf16Encoding(start), warn);
   if (text.slice(0, SAMPLE_SIZE).includes("\0")) {
     throw new ParseError("the file is not text in UTF-8, UTF-16 or Windows-1252");
   }
@@ -53,7 +54,7 @@ function utf16Encoding(start: string): string | null {
   return zeroCounts[0] > start.length / 4 ? "utf-16be" : null;
 }
 
-function decode(bytes: Uint8Array, utf16: string | null): string {
+function decode(bytes: Uint8Array, utf16: string | null, warn: Warn | undefined): string {
   try {
     return new TextDecoder(utf16 ?? "utf-8", { fatal: true }).decode(bytes);
   } catch (error) {
@@ -61,6 +62,7 @@ function decode(bytes: Uint8Array, utf16: string | null): string {
     if (!(error instanceof TypeError)) throw new ParseError("the file is too long for JavaScript to hold as text");
   }
   if (utf16 !== null) throw new ParseError("the file begins as UTF-16, but is damaged or cut off");
+  warn?.("the file is not UTF-8, so it is read as Windows-1252; if its names look wrong, save it as UTF-8");
   return new TextDecoder("windows-1252")
     .decode(bytes)
     .replace(/^ï»¿/, "")
