@@ -4,14 +4,14 @@ import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^(?!\0).*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-export function licenceNotices() {
+export function licenceNotices(fileName = "THIRD-PARTY-LICENSES.txt") {
   return {
     name: "licence-notices",
     generateBundle(_, bundle) {
       const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
       const folders = new Set(modules.flatMap((id) => PACKAGE_FOLDER.exec(id) ?? []));
       const source = [...folders].map(notice).sort().join("\n\n");
-      this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });
+      this.emitFile({ type: "asset", fileName, source });
     },
   };
 }

@@ -6,6 +6,7 @@ import { convertCommand } from "./commands/convert.ts";
 import { knapsackCommand } from "./commands/knapsack.ts";
 import { scheduleCommand } from "./commands/schedule.ts";
 import { solveCommand } from "./commands/solve.ts";
+import { treeCommand } from "./commands/tree.ts";
 import { EXIT, raiseExitStatus, UsageError } from "./exit.ts";
 import { guardStreams, log } from "./terminal/streams.ts";
 
@@ -19,6 +20,7 @@ async function run(words: readonly string[]): Promise<void> {
     .command(knapsackCommand)
     .command(scheduleCommand)
     .command(solveCommand)
+    .command(treeCommand)
     .command(convertCommand)
     .demandCommand(1, "name a command, as in: boundwise solve model.lp")
     .strict()

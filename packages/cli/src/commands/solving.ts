@@ -2,6 +2,7 @@
 import { type AsyncSolveOptions, type Model, type Result, writeBasis } from "@boundwise/mip";
 import { exitStatusOf, raiseExitStatus } from "../exit.ts";
 import { writeOutput } from "../files/output.ts";
+import { titleOf, writeTreeFile } from "../files/tree-file.ts";
 import { type OutputFlags, type SearchFlags, toSolveOptions } from "../flags/solving.ts";
 import { abortOnInterrupt } from "../interrupt.ts";
 import { describeTechniques } from "../terminal/answer.ts";
@@ -21,20 +22,22 @@ export interface Answer {
 }
 
 export function outputPaths(flags: OutputFlags): (string | undefined)[] {
-  return [flags.output?.path, flags["write-basis"]];
+  return [flags.output?.path, flags["write-basis"], ...(flags.tree ?? []).map(({ path }) => path)];
 }
 
 /** From this call on, Ctrl-C stops the search. */
 export function startSolving(flags: SearchFlags & OutputFlags): Omit<AsyncSolveOptions, "start"> {
   return {
     ...toSolveOptions(flags),
+    tree: flags.tree !== undefined,
+    treeLimit: flags["tree-limit"],
     signal: abortOnInterrupt(),
     onProgress: flags.quiet ? undefined : progressReporter(),
     onWarning: warn,
   };
 }
 
-export async function deliver(flags: OutputFlags, answer: Answer): Promise<void> {
+export async function deliver(flags: OutputFlags & { readonly file: string }, answer: Answer): Promise<void> {
   const { result } = answer;
   raiseExitStatus(exitStatusOf(result));
   if (flags.verbose) log(...describeTechniques(result), "");
@@ -42,6 +45,10 @@ export async function deliver(flags: OutputFlags, answer: Answer): Promise<void>
   print(flags.json ? formatJson({ ...toReport(result), ...answer.fields }) : answer.describe());
   await saveSolution(flags, answer);
   saveBasis(flags, answer);
+  for (const file of flags.tree ?? []) {
+    if (result.tree === null) warn(`${file.path} was not written: no search was needed`);
+    else await writeTreeFile(file, [{ title: titleOf(flags.file), tree: result.tree }]);
+  }
 }
 
 async function saveSolution({ output }: OutputFlags, { result, fields, rows }: Answer): Promise<void> {

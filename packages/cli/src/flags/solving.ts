@@ -1,8 +1,20 @@
 /** The flags of every command that solves. */
 import type { SolveOptions } from "@boundwise/mip";
 import { TECHNIQUES } from "@boundwise/mip/internal";
+import { TREE_FILE, type TreeFile } from "../files/tree-file.ts";
 import { type SolutionFormat, solutionFormatOf } from "../solution-file/format.ts";
-import { AMOUNT, COUNT, type FlagTable, type Kind, listFlag, oneOf, PATH, switchFlag, valueFlag } from "./values.ts";
+import {
+  AMOUNT,
+  COUNT,
+  type FlagTable,
+  type Kind,
+  listFlag,
+  oneOf,
+  PATH,
+  repeatedFlag,
+  switchFlag,
+  valueFlag,
+} from "./values.ts";
 
 export interface SearchFlags extends Pick<SolveOptions, "gap" | "seed" | "relax" | "algorithm" | "plain" | "disable"> {
   readonly "time-limit"?: number;
@@ -20,6 +32,8 @@ export interface StartFlags {
 export interface OutputFlags {
   readonly output?: SolutionFile;
   readonly "write-basis"?: string;
+  readonly tree?: readonly TreeFile[];
+  readonly "tree-limit"?: number;
   readonly json?: boolean;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
@@ -63,6 +77,8 @@ export const START_FLAGS: FlagTable<StartFlags> = {
 export const OUTPUT_FLAGS: FlagTable<OutputFlags> = {
   output: valueFlag(SOLUTION_FILE, "Write the solution to this .json, .csv or .sol file"),
   "write-basis": valueFlag(PATH, "Write the last basis to this file"),
+  tree: repeatedFlag(TREE_FILE, "Record the search in this .json, .html, .dot or .vbc file. Repeat it for several"),
+  "tree-limit": valueFlag(COUNT, "Keep subtrees as summaries past this many nodes. Default: 200000"),
   json: switchFlag("Print the answer as one JSON object"),
   quiet: switchFlag("Show no progress"),
   verbose: switchFlag("Show the time and the yield of each technique"),

@@ -53,6 +53,11 @@ export function valueFlag<Value>(kind: Kind<Value>, describe: string): Flag<Valu
   return { describe, read: (name, texts) => parseAs(name, kind, texts[texts.length - 1]) };
 }
 
+/** Each use of the flag adds one value. */
+export function repeatedFlag<Value>(kind: Kind<Value>, describe: string): Flag<Value[]> {
+  return { describe, read: (name, texts) => texts.map((text) => parseAs(name, kind, text)) };
+}
+
 /** The flag may be repeated, and its values may be joined by commas. */
 export function listFlag<Value>(kind: Kind<Value>, describe: string, separator: string | RegExp = ","): Flag<Value[]> {
   return {

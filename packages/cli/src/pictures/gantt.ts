@@ -1,8 +1,8 @@
 /* A Gantt chart: a bar for each task, and beneath them how each resource is used. */
 import type { Schedule, ScheduleResult } from "@boundwise/mip";
+import { formatGap, formatNumber } from "@boundwise/mip/internal";
 import { ticks } from "d3-array";
 import { describeNeeds, inTimeOrder, type TimedTask } from "../terminal/schedule.ts";
-import { formatGap, formatNumber } from "../terminal/text.ts";
 import {
   ALARM,
   element,

@@ -1,10 +1,9 @@
 import type { Model } from "@boundwise/mip";
-import { decodeText } from "@boundwise/mip/internal";
+import { decodeText, formatCount } from "@boundwise/mip/internal";
 import { UsageError } from "../exit.ts";
 import { readInput } from "../files/input.ts";
 import { errorAt, locate } from "../files/location.ts";
 import { warn } from "../terminal/streams.ts";
-import { formatCount } from "../terminal/text.ts";
 import type { Entry, Refuse } from "./entry.ts";
 import { type SolutionFormat, solutionFormatOf } from "./format.ts";
 import { readCsv } from "./read-csv.ts";

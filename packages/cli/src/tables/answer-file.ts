@@ -1,10 +1,9 @@
 /* Reads back what --output wrote for a knapsack or a schedule. */
-import { decodeText } from "@boundwise/mip/internal";
+import { decodeText, formatCount } from "@boundwise/mip/internal";
 import { readInput } from "../files/input.ts";
 import { solutionFormatOf, unguardCell } from "../solution-file/format.ts";
 import { readSolution } from "../solution-file/read.ts";
 import { warn } from "../terminal/streams.ts";
-import { formatCount } from "../terminal/text.ts";
 import { readTable } from "./table.ts";
 
 export interface AnswerLayout {

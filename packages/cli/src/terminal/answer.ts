@@ -1,6 +1,7 @@
 /** A result, as people read it. */
 import type { Result, Solution, Status } from "@boundwise/mip";
-import { formatCount, formatGap, formatNumber, formatTable, paragraphs } from "./text.ts";
+import { formatCount, formatGap, formatNumber } from "@boundwise/mip/internal";
+import { formatTable, paragraphs } from "./text.ts";
 
 const MEANINGS: Readonly<Partial<Record<Status, string>>> = {
   infeasible: "no values meet all of the constraints",

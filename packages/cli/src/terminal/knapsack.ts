@@ -1,6 +1,7 @@
 import type { Knapsack, KnapsackResult } from "@boundwise/mip";
+import { formatCount, formatGap, formatNumber } from "@boundwise/mip/internal";
 import { summarise } from "./answer.ts";
-import { formatCount, formatGap, formatNumber, formatTable, paragraphs } from "./text.ts";
+import { formatTable, paragraphs } from "./text.ts";
 
 const GAUGE_WIDTH = 20;
 

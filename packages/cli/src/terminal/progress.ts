@@ -1,6 +1,6 @@
 import type { Progress } from "@boundwise/mip";
+import { formatGap, formatNumber } from "@boundwise/mip/internal";
 import { canShowLiveLine, log, showLiveLine } from "./streams.ts";
-import { formatGap, formatNumber } from "./text.ts";
 
 /** A log gets a row for each better solution, and otherwise one this often. */
 const SECONDS_BETWEEN_ROWS = 2;

@@ -1,6 +1,7 @@
 import type { Schedule, ScheduleResult, ScheduleTask } from "@boundwise/mip";
+import { formatNumber } from "@boundwise/mip/internal";
 import { summarise } from "./answer.ts";
-import { formatNumber, formatTable, paragraphs, widthOf } from "./text.ts";
+import { formatTable, paragraphs, widthOf } from "./text.ts";
 
 const USUAL_COLUMNS = 100;
 const NARROWEST_CHART = 20;

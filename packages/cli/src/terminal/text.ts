@@ -6,7 +6,7 @@ import { eastAsianWidth } from "get-east-asian-width";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
-const SIGNIFICANT_DIGITS = 10;
+const LINE_WIDTH = 100;
 
 /** One very long name should not push every other row's cells out of sight. */
 const WIDEST_PADDING = 40;
@@ -14,20 +14,6 @@ const WIDEST_PADDING = 40;
 /** Spells out what a terminal would obey. The spelling is JSON's, so a line of JSON keeps its meaning. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** A whole number in full, and any other without its rounding noise. */
-export function formatNumber(number: number | null): string {
-  if (number === null) return "-";
-  return String(Number.isInteger(number) ? number : Number(number.toPrecision(SIGNIFICANT_DIGITS)));
-}
-
-export function formatGap(gap: number | null): string {
-  return gap === null || gap === Infinity ? "-" : `${Number((100 * gap).toPrecision(3))}%`;
-}
-
-export function formatCount(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Lines up the cells: the first `textColumns` to the left, and the rest, which hold numbers, to the right. */
@@ -50,6 +36,17 @@ export function widthOf(text: string): number {
     (total, character) => total + eastAsianWidth(character.codePointAt(0) ?? 0),
     0,
   );
+}
+
+/** Breaks a paragraph into lines, at spaces. */
+export function wrap(text: string): string {
+  const lines: string[] = [];
+  for (const word of printable(text).split(" ")) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < LINE_WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines.join("\n");
 }
 
 export function paragraphs(...parts: readonly string[]): string {

@@ -2,7 +2,7 @@
 import { readYalpsModel } from "../formats/json/yalps.ts";
 import { checkOptionNames } from "../formats/options.ts";
 import { modelFromData } from "../model/model-data.ts";
-import type { Status } from "../solve/result.ts";
+import type { Status } from "../program/status.ts";
 import { solve as solveModel } from "../solve/solve.ts";
 import { COMPLAINTS, checkedModel, roundTo } from "./complaints.ts";
 

@@ -109,7 +109,7 @@ export class Heuristics {
     relaxation.engine.save();
     domain.openLevel();
     runner.attempt ??= runner.heuristic.prepare(workspace, this.search);
-    yield* runner.attempt(this.budgetOf(runner));
+    yield* incumbent.credit(runner.heuristic.name, runner.attempt(this.budgetOf(runner)));
     domain.backtrack(level);
     relaxation.engine.restore();
     relaxation.read();

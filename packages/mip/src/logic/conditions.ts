@@ -12,21 +12,28 @@ export interface Condition {
   readonly closing: number;
 }
 
+/** A binary that logic adds: what it says, and of which column. */
+export interface Helper {
+  readonly stem: string;
+  readonly column: number;
+}
+
 /** The program without its logic, but with the binaries that the logic needs, and the conditions that are left out. */
 export function listConditions(
   given: IntegerProgram,
   features: Features,
-): { program: IntegerProgram; conditions: Condition[] } {
+): { program: IntegerProgram; conditions: Condition[]; helpers: Helper[] } {
   const lister = new Lister(given);
   for (const column of features.semicontinuous) lister.addSemicontinuous(column);
   for (const { row, column, value } of features.indicators) lister.addIndicator(row, column, value);
   for (const set of features.sets) lister.addSet(set);
-  return { program: lister.extension.finish(), conditions: lister.conditions };
+  return { program: lister.extension.finish(), conditions: lister.conditions, helpers: lister.helpers };
 }
 
 class Lister {
   readonly extension: ProgramExtension;
   readonly conditions: Condition[] = [];
+  readonly helpers: Helper[] = [];
 
   constructor(given: IntegerProgram) {
     this.extension = new ProgramExtension(given);
@@ -36,7 +43,7 @@ class Lister {
     const { columnLower, columnUpper } = this.extension;
     const [lower, upper] = [columnLower[column], columnUpper[column]];
     if (lower <= 0 && upper >= 0) return;
-    const isOn = this.addBinary();
+    const isOn = this.addBinary("used", column);
     columnLower[column] = Math.min(0, lower);
     columnUpper[column] = Math.max(0, upper);
     this.confine(column, lower, upper, isOn, 1);
@@ -54,9 +61,9 @@ class Lister {
     rowUpper[row] = Infinity;
   }
 
-  addSet({ type, columns }: OrderedSet): void {
+  addSet({ name, type, columns }: OrderedSet): void {
     if (columns.length <= type) return;
-    const isOn = columns.map(() => this.addBinary());
+    const isOn = columns.map((column) => this.addBinary(`${name}.allows`, column));
     for (const [at, column] of columns.entries()) this.confine(column, 0, 0, isOn[at], 0);
     if (type === 1)
       this.extension.addRow(
@@ -65,16 +72,19 @@ class Lister {
         -Infinity,
         1,
       );
-    else this.allowNeighbours(isOn);
+    else
+      this.allowNeighbours(
+        isOn,
+        columns.slice(0, -2).map((column) => this.addBinary(`${name}.past`, column)),
+      );
   }
 
   /**
    * `isPast[k]` says that the pair in use begins after member `k`, so a branch on it splits the set in two, as Beale and
    * Tomlin (1970) do. Member `k` is on if the pair begins after `k - 2`, and not after `k`.
    */
-  private allowNeighbours(isOn: readonly number[]): void {
+  private allowNeighbours(isOn: readonly number[], isPast: readonly number[]): void {
     const { extension } = this;
-    const isPast = isOn.slice(2).map(() => this.addBinary());
     for (let at = 1; at < isPast.length; at++) extension.addRow([isPast[at], isPast[at - 1]], [1, -1], -Infinity, 0);
     for (const [at, member] of isOn.entries()) {
       const index = [member, ...(at < isPast.length ? [isPast[at]] : [])];
@@ -84,7 +94,8 @@ class Lister {
     }
   }
 
-  private addBinary(): number {
+  private addBinary(stem: string, column: number): number {
+    this.helpers.push({ stem, column });
     return this.extension.addColumn(0, 1, true);
   }
 

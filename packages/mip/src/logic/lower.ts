@@ -8,7 +8,7 @@ import { ProgramExtension } from "../program/extension.ts";
 import type { Gate } from "../program/gates.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { withWholeBounds } from "../program/whole-bounds.ts";
-import { type Condition, listConditions } from "./conditions.ts";
+import { type Condition, type Helper, listConditions } from "./conditions.ts";
 import { Ranges } from "./ranges.ts";
 
 /** Beyond this, the integrality tolerance would let a whole unit through a closed row. */
@@ -18,17 +18,19 @@ const LARGEST_BIG_M = 1e6;
 export interface Lowered {
   readonly program: IntegerProgram;
   readonly gates: readonly Gate[];
+  /** What each column after the model's stands for. The slacks of gates come after those. */
+  readonly helpers: readonly Helper[];
 }
 
 export function* lowerLogic(given: IntegerProgram, features: Features): Steps<Lowered> {
   const listed = listConditions(given, features);
-  const { conditions } = listed;
+  const { conditions, helpers } = listed;
   const program = withWholeBounds(listed.program);
   yield;
   const gated = restate(program, conditions, () => Infinity);
   const ranges = new Ranges(gated.program, gated.gates);
   yield* ranges.narrow(() => conditions.every((condition) => ranges.excess(condition) <= LARGEST_BIG_M));
-  return restate(program, conditions, (condition) => ranges.excess(condition));
+  return { ...restate(program, conditions, (condition) => ranges.excess(condition)), helpers };
 }
 
 /** `excess` gives the most by which any solution breaks a condition. */
@@ -36,7 +38,7 @@ function restate(
   program: IntegerProgram,
   conditions: readonly Condition[],
   excess: (condition: Condition) => number,
-): Lowered {
+): Omit<Lowered, "helpers"> {
   const extension = new ProgramExtension(program);
   const gates: Gate[] = [];
   for (const condition of conditions) {

@@ -3,7 +3,8 @@ import type { Model } from "../model/model.ts";
 import { modelData } from "../model/model-data.ts";
 import { ArraySolution } from "../model/solution.ts";
 import { relativeGap } from "../program/gap.ts";
-import type { Result, Status } from "../solve/result.ts";
+import type { Status } from "../program/status.ts";
+import type { Result } from "../solve/result.ts";
 import { SolveResult } from "../solve/solve-result.ts";
 import type { ProblemResult, Run } from "./run.ts";
 
@@ -28,6 +29,7 @@ export function restate(run: Run, model: Model, solved: Result | undefined, find
   const result = new SolveResult(data, {
     techniques: [],
     basis: null,
+    tree: null,
     ...solved,
     status,
     solutions,

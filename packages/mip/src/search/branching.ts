@@ -1,4 +1,5 @@
 import type { Steps } from "@boundwise/lp/internal";
+import { EPSILON } from "../program/tolerances.ts";
 
 /** A split of a column's range just above a whole number, with what is known of each child's objective. */
 export interface Split {
@@ -34,11 +35,13 @@ export function plainSplit(column: number, value: number): Split {
   };
 }
 
-/** The textbook rule: the column furthest from a whole number, and the first of those. */
+/** The textbook rule: the column furthest from a whole number, and the first of those, with the downward child first. */
 export function mostFractional(candidates: readonly number[], values: Float64Array): Split {
   const distance = (column: number): number => Math.abs(values[column] - Math.round(values[column]));
   const column = candidates.reduce((best, other) =>
-    (distance(other) - distance(best) || best - other) > 0 ? other : best,
+    (Math.abs(distance(other) - distance(best)) > EPSILON ? distance(other) > distance(best) : other < best)
+      ? other
+      : best,
   );
-  return plainSplit(column, values[column]);
+  return { ...plainSplit(column, values[column]), prefersUp: false };
 }

@@ -7,8 +7,8 @@ import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { EPSILON, INTEGRALITY_TOLERANCE } from "../program/tolerances.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { childNode, type Node, type NodeOutcome, rootNode } from "./node.ts";
-import type { SearchObserver } from "./observer.ts";
+import { childNode, type Finding, type Node, rootNode } from "./node.ts";
+import type { RelaxedPoint, SearchObserver } from "./observer.ts";
 
 /** About what the full search takes to get through a small root. */
 const WORK_LIMIT = 4e6;
@@ -21,6 +21,7 @@ interface Parts {
   readonly incumbent: Incumbent;
   readonly effort: Effort;
   readonly observer: SearchObserver;
+  readonly roundsObjective: boolean;
 }
 
 /** Says whether it finished the search, or returns nothing if the program does not suit it. */
@@ -28,14 +29,15 @@ export function searchDensely(program: IntegerProgram, parts: Parts): boolean | 
   const simplex = DenseSimplex.borrow(program);
   if (simplex === undefined) return undefined;
   try {
-    parts.incumbent.studyObjective(program);
+    parts.observer.passBegan?.(program, "dense-tableau");
+    if (parts.roundsObjective) parts.incumbent.studyObjective(program);
     return new DenseSearch(program, simplex, parts).visit(rootNode(-Infinity));
   } finally {
     simplex.release();
   }
 }
 
-class DenseSearch {
+class DenseSearch implements RelaxedPoint {
   private readonly program: IntegerProgram;
   private readonly simplex: DenseSimplex;
   private readonly parts: Parts;
@@ -53,25 +55,40 @@ class DenseSearch {
   visit(node: Node): boolean {
     const { simplex } = this;
     const { tableau } = simplex;
-    const { incumbent, effort, observer } = this.parts;
+    const { incumbent, effort } = this.parts;
     const pivotsBefore = tableau.pivots;
     const solved = node.parent === null ? simplex.solve() : simplex.resolve();
-    const iterations = tableau.pivots - pivotsBefore;
-    effort.iterations += iterations;
+    effort.iterations += tableau.pivots - pivotsBefore;
     tableau.work += WORK_PER_NODE;
     if (solved === "undecided") return false;
     const objective = solved === "optimal" ? simplex.bound + this.program.offset : null;
-    let outcome: NodeOutcome = objective === null ? "infeasible" : "cutoff";
-    let column = -1;
-    if (objective !== null && objective <= incumbent.cutoff) {
-      node.bound = objective;
-      this.fixByReducedCosts(incumbent.cutoff - objective);
-      column = this.chooseColumn();
-      outcome = column < 0 ? "integral" : "branched";
-      if (column < 0 && !this.offer(objective)) return false;
+    if (objective === null) return this.report(node, "relaxation", null);
+    node.bound = objective;
+    if (objective > incumbent.cutoff) return this.report(node, "bound", objective);
+    this.fixByReducedCosts(incumbent.cutoff - objective);
+    const column = this.chooseColumn();
+    if (column >= 0) return this.branch(node, column);
+    return this.offer(objective) && this.report(node, "solution", objective);
+  }
+
+  private report(node: Node, finding: Finding, objective: number | null): true {
+    this.parts.observer.nodeVisited?.(node, finding, objective, objective === null ? null : this);
+    return true;
+  }
+
+  get values(): Float64Array {
+    return this.simplex.tableau.value;
+  }
+
+  get fractional(): number[] {
+    const { basic, value, rowCount } = this.simplex.tableau;
+    const fractional: number[] = [];
+    for (let row = 0; row < rowCount; row++) {
+      const column = basic[row];
+      const isWhole = Math.abs(value[column] - Math.round(value[column])) < INTEGRALITY_TOLERANCE;
+      if (!isWhole && this.program.isInteger[column] === 1) fractional.push(column);
     }
-    observer.nodeVisited?.(node, outcome, objective, iterations);
-    return column < 0 || this.branch(node, column);
+    return fractional;
   }
 
   /** Returns false if rounding spoiled the solution. */
@@ -87,9 +104,13 @@ class DenseSearch {
     const value = tableau.value[column];
     const first = childNode(parent, this.nextId++, column, Math.floor(value), prefersUp, value);
     const second = childNode(parent, this.nextId++, column, Math.floor(value), !prefersUp, value);
+    this.parts.observer.nodeBranched?.(first, second);
+    this.report(parent, "fractional", parent.bound);
     if (tableau.work > WORK_LIMIT || !tableau.save() || !this.descend(first)) return false;
     tableau.restore();
-    return second.bound > this.parts.incumbent.cutoff || this.descend(second);
+    if (second.bound <= this.parts.incumbent.cutoff) return this.descend(second);
+    this.parts.observer.nodeDropped?.(second);
+    return true;
   }
 
   private descend(node: Node): boolean {

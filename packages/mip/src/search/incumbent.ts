@@ -24,12 +24,14 @@ export class Incumbent {
   /** A node whose bound is above this holds none that is better by more than the gap. */
   cutoff: number = Infinity;
   improvements = 0;
+  /** What is credited with the points that are offered now. */
+  private source = "relaxation";
   private readonly demands: Demands;
   private takenRows = 0;
   private readonly program: IntegerProgram;
   private readonly gap: number;
   private readonly effort: Effort;
-  private readonly onImprovement: (values: Float64Array, objective: number) => void;
+  private readonly onImprovement: (values: Float64Array, objective: number, source: string) => void;
   private readonly typicalCost: number;
   /** Where the step is not 0, some optimum has the objective `origin + k * step` for a whole `k`. */
   private step = 0;
@@ -100,8 +102,16 @@ export class Incumbent {
     this.objective = pool?.threshold ?? objective;
     this.improvements++;
     this.updateCutoff();
-    if (this.values === values) this.onImprovement(values, objective);
+    if (this.values === values) this.onImprovement(values, objective, this.source);
     return objective;
+  }
+
+  /** Runs some steps, and names them as the source of any solution that they find. */
+  *credit<Outcome>(source: string, steps: Steps<Outcome>): Steps<Outcome> {
+    this.source = source;
+    const outcome = yield* steps;
+    this.source = "relaxation";
+    return outcome;
   }
 
   /** The lazy rows that have come since the last call. */

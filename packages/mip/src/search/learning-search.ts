@@ -93,7 +93,8 @@ export class LearningSearch {
     workspace.otherWork += 1000;
     for (let conflictCount = 0; conflictCount < conflictLimit && workspace.work < workLimit; ) {
       if (!this.decide()) {
-        yield* workspace.offer(this.phases.map((_, column) => domain.lower(column)));
+        const point = this.phases.map((_, column) => domain.lower(column));
+        yield* workspace.incumbent.credit("learning-search", workspace.offer(point));
         return;
       }
       while (!domain.propagate()) {

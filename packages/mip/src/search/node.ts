@@ -15,7 +15,16 @@ export interface Node {
   fixings: number[] | null;
 }
 
-export type NodeOutcome = "branched" | "integral" | "infeasible" | "cutoff";
+/** Why a node is split: an integer is fractional, a gate is breached, a pool has room, or rounding errors demand it. */
+export type SplitCause = "fractional" | "logic" | "more-solutions" | "rounding";
+
+/** What a visit finds. A node is closed by a solution, by one of five proofs, or else is lost, unsolved. */
+export type Finding =
+  SplitCause | "solution" | "relaxation" | "propagation" | "rejected" | "bound" | "tightening" | "unsolved";
+
+export function isSplit(finding: Finding): finding is SplitCause {
+  return finding === "fractional" || finding === "logic" || finding === "more-solutions" || finding === "rounding";
+}
 
 export function rootNode(bound: number): Node {
   return { id: 0, parent: null, depth: 0, side: -1, sideBound: 0, distance: 0, bound, basis: -1, fixings: null };

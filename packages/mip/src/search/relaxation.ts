@@ -27,6 +27,8 @@ export class Relaxation {
   /** After `read`: the solution, and its integer columns that are not whole. */
   readonly values: Float64Array;
   readonly fractional: number[] = [];
+  /** Whether the last solve ran to an optimum, and was not cut off on its way. */
+  isOptimal = false;
   private readonly model: IntegerProgram;
   private readonly domain: Domain;
   private readonly effort: Effort;

@@ -131,7 +131,9 @@ export class ReliabilityBranching implements BranchingRule {
     history.inferences.add(side, trail.size - sizeBefore);
     history.failures.add(side, +isEmpty);
     if (!isEmpty) history.gain.add(side, gain / distance);
-    if (verdict === "solved" && relaxation.fractional.length === 0) yield* workspace.offer(relaxation.values);
+    if (verdict === "solved" && relaxation.fractional.length === 0) {
+      yield* workspace.incumbent.credit("strong-branching", workspace.offer(relaxation.values));
+    }
     this.isProved = verdict === "solved";
     domain.backtrack(level);
     relaxation.engine.restore();

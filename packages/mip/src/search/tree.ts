@@ -4,7 +4,7 @@ import { EPSILON } from "../program/tolerances.ts";
 import { BasisStore } from "./basis-store.ts";
 import { type BranchingRule, mostFractional, plainSplit, type Split } from "./branching.ts";
 import { Frontier, type NodeOrder } from "./frontier.ts";
-import { childNode, type Node, type NodeOutcome, rootNode } from "./node.ts";
+import { childNode, type Finding, isSplit, type Node, rootNode, type SplitCause } from "./node.ts";
 import type { SearchObserver } from "./observer.ts";
 import { Path } from "./path.ts";
 import type { Workspace } from "./workspace.ts";
@@ -64,24 +64,25 @@ export class Tree {
   /** Visits the next open node that may hold a better solution. Returns false if there is none. */
   *advance(): Steps<boolean> {
     const { workspace, frontier, bases } = this;
-    const { incumbent, domain, effort } = workspace;
+    const { incumbent, domain, relaxation } = workspace;
+    const { observer } = this.parts;
     if (frontier.bound > incumbent.cutoff) return false;
     const bytesPerNode = BYTES_PER_NODE + (32 * this.fixingCount) / this.nextId;
     const mustDive = frontier.size * bytesPerNode + bases.bytesInUse > MEMORY_BUDGET;
     let node = frontier.take(incumbent.cutoff, mustDive);
     while (node !== null && node.bound > incumbent.cutoff) {
       this.close(node);
+      observer.nodeDropped?.(node);
       node = frontier.take(incumbent.cutoff, mustDive);
     }
     if (node === null || (node.parent !== this.lastSolved && domain.needsReview && !domain.review())) return false;
     domain.recountIfDue();
-    const iterationsBefore = effort.iterations;
     this.objective = null;
-    const outcome = this.path.moveTo(node) ? yield* this.visit(node) : "infeasible";
-    if (node.parent !== null) workspace.history.failures.add(node.side, +(outcome !== "branched"));
-    if (outcome === "branched") bases.release(node.basis);
+    const finding = this.path.moveTo(node) ? yield* this.visit(node) : "propagation";
+    if (node.parent !== null) workspace.history.failures.add(node.side, +!isSplit(finding));
+    if (isSplit(finding)) bases.release(node.basis);
     else this.close(node);
-    this.parts.observer.nodeVisited?.(node, outcome, this.objective, effort.iterations - iterationsBefore);
+    observer.nodeVisited?.(node, finding, this.objective, this.objective === null ? null : relaxation);
     return true;
   }
 
@@ -90,7 +91,7 @@ export class Tree {
     this.closedShare += 2 ** -node.depth;
   }
 
-  private *visit(node: Node): Steps<NodeOutcome> {
+  private *visit(node: Node): Steps<Finding> {
     const { workspace, parts } = this;
     const { relaxation, domain, incumbent } = workspace;
     if (node.parent !== this.lastSolved) {
@@ -102,7 +103,8 @@ export class Tree {
     for (let round = 0; ; round++) {
       const verdict = yield* workspace.solve();
       if (round === 0) this.recordGain(node, verdict);
-      if (verdict === "infeasible" || verdict === "cutoff") return verdict;
+      if (verdict === "infeasible") return round === 0 ? "relaxation" : "tightening";
+      if (verdict === "cutoff") return this.cutOff(node);
       if (verdict !== "solved") return this.splitBlindly(node);
       this.objective = relaxation.engine.objective;
       node.bound = Math.max(node.bound, this.objective);
@@ -112,23 +114,31 @@ export class Tree {
         if (yield* this.isSettled(this.objective)) return this.lookForOthers(node);
         if (this.takeLazyRows()) continue;
         const binary = workspace.gatekeeper?.chooseBinary(relaxation.values, (column) => domain.isFixed(column)) ?? -1;
-        if (binary >= 0) return this.splitAt(node, binary);
+        if (binary >= 0) return this.splitAt(node, binary, "logic");
         candidates = relaxation.fractional.slice();
         if (candidates.length === 0) return this.splitBlindly(node);
       }
       if (round === 0 && parts.heuristics.isDue(this.frontier.hasJumped)) yield* parts.heuristics.runInTree();
-      if (node.bound > incumbent.cutoff) return "cutoff";
+      if (node.bound > incumbent.cutoff) return "bound";
       for (const { side, bound } of workspace.reducedCostBounds()) this.fix(node, side, bound);
-      if (!workspace.propagate()) return "cutoff";
+      if (!workspace.propagate()) return "tightening";
       if (!relaxation.isWithinDomain()) continue;
 
       const open = candidates.filter((column) => !domain.isFixed(column));
       if (open.length === 0) continue;
       const choice = parts.branching ? yield* parts.branching.choose(open) : mostFractional(open, relaxation.values);
-      if (choice.kind === "split") return this.branch(node, choice);
+      if (choice.kind === "split") return this.branch(node, choice, "fractional");
       this.fix(node, choice.side, choice.bound);
-      if (!workspace.propagate()) return "cutoff";
+      if (!workspace.propagate()) return "tightening";
     }
+  }
+
+  private cutOff(node: Node): Finding {
+    const { relaxation, incumbent } = this.workspace;
+    const { objective } = relaxation.engine;
+    if (relaxation.isOptimal) this.objective = objective;
+    node.bound = Math.max(node.bound, relaxation.isOptimal ? objective : incumbent.cutoff);
+    return "bound";
   }
 
   private recordGain(node: Node, verdict: string): void {
@@ -155,14 +165,14 @@ export class Tree {
   }
 
   /** A settled node is closed, unless a pool has room for other solutions that it may hold. */
-  private lookForOthers(node: Node): NodeOutcome {
+  private lookForOthers(node: Node): Finding {
     const { demands, incumbent, lineage, domain } = this.workspace;
     const { pool } = demands;
-    if (pool === undefined || node.bound > incumbent.cutoff) return "integral";
+    if (pool === undefined || node.bound > incumbent.cutoff) return "solution";
     const open = lineage.column.findIndex(
       (given, column) => pool.isDistinguishing[given] === 1 && !domain.isFixed(column),
     );
-    return open < 0 ? "integral" : this.splitAt(node, open);
+    return open < 0 ? "solution" : this.splitAt(node, open, "more-solutions");
   }
 
   /** Adds the new lazy rows to the relaxation, and says whether there were any. */
@@ -176,17 +186,17 @@ export class Tree {
   }
 
   /** Splits a column that is not fixed, whole though its value may be. */
-  private splitAt(node: Node, column: number): NodeOutcome {
+  private splitAt(node: Node, column: number, cause: SplitCause): Finding {
     const { domain, relaxation } = this.workspace;
     const value = Math.max(domain.lower(column), Math.min(relaxation.values[column], domain.upper(column) - 0.5));
-    return this.branch(node, plainSplit(column, value));
+    return this.branch(node, plainSplit(column, value), cause);
   }
 
   /**
    * Branches without a fractional column: the relaxation could not be solved, or its integers were whole only within
    * the tolerance, and rounding them spoiled the solution.
    */
-  private splitBlindly(node: Node): NodeOutcome {
+  private splitBlindly(node: Node): Finding {
     const { program, domain, relaxation, effort } = this.workspace;
     const { values } = relaxation;
     const inside = (column: number): number =>
@@ -198,9 +208,10 @@ export class Tree {
       const distance = Math.abs(inside(column) - Math.round(inside(column)));
       if (distance > largest) [chosen, largest] = [column, distance];
     }
-    if (chosen >= 0) return this.splitAt(node, chosen);
-    if (this.objective === null || effort.isSpent) this.lostBound = Math.min(this.lostBound, node.bound);
-    return "infeasible";
+    if (chosen >= 0) return this.splitAt(node, chosen, "rounding");
+    if (this.objective !== null && !effort.isSpent) return "rejected";
+    this.lostBound = Math.min(this.lostBound, node.bound);
+    return "unsolved";
   }
 
   private fix(node: Node, side: number, bound: number): void {
@@ -213,20 +224,23 @@ export class Tree {
     this.fixingCount++;
   }
 
-  private branch(parent: Node, split: Split): NodeOutcome {
+  private branch(parent: Node, split: Split, cause: SplitCause): Finding {
     const { engine, values } = this.workspace.relaxation;
-    const { column, downUpper } = split;
+    const { column, downUpper, prefersUp } = split;
     engine.getBasis(this.bases.basis);
     const basis = this.bases.store();
     this.workspace.otherWork += 200 + 2 * this.bases.basis.length;
-    for (let turn = 0; turn < 2; turn++) {
-      const isUp = split.prefersUp === (turn === 1);
+    const addChild = (isUp: boolean): Node => {
       const child = childNode(parent, this.nextId++, column, downUpper, isUp, values[column]);
       child.bound = Math.max(parent.bound, isUp ? split.upBound : split.downBound);
       child.basis = basis;
       this.frontier.add(child);
-    }
+      return child;
+    };
+    const later = addChild(!prefersUp);
+    const sooner = addChild(prefersUp);
+    this.parts.observer.nodeBranched?.(later, sooner);
     this.lastSolved = parent;
-    return "branched";
+    return cause;
   }
 }

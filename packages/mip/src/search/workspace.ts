@@ -53,6 +53,7 @@ export class Workspace {
   private readonly conflictAccount: TechniqueRecord | undefined;
   private readonly proofAccount: TechniqueRecord | undefined;
   private readonly fixingAccount: TechniqueRecord | undefined;
+  private readonly stopsEarly: boolean;
   private readonly longestProof: number;
   private readonly dearColumns: PackedVector;
   private guideValues: Float64Array | null = null;
@@ -85,10 +86,11 @@ export class Workspace {
     this.proofAccount = propagates ? ledger.open("dual-proofs", "search") : undefined;
     this.fixingAccount = ledger.open("reduced-cost-fixing", "search");
     this.dearColumns = new PackedVector(program.columnCount);
+    this.stopsEarly = ledger.isEnabled("early-cutoff");
     this.longestProof = 20 + 0.15 * program.columnCount;
     const costs = new PackedVector(program.columnCount);
     for (let column = 0; column < program.columnCount; column++) costs.push(column, program.costs[column]);
-    this.incumbent.studyObjective(program);
+    if (ledger.isEnabled("objective-rounding")) this.incumbent.studyObjective(program);
     this.domain.setCutoff(this.incumbent.cutoff);
     this.domain.boundObjective(costs, program.offset);
   }
@@ -155,16 +157,20 @@ export class Workspace {
   *solve(iterationLimit?: number): Steps<Verdict> {
     const { relaxation } = this;
     const { cutoff } = this.incumbent;
-    const outcome = yield* relaxation.solve({ algorithm: "dual", cutoff, iterationLimit });
+    const outcome = yield* relaxation.solve({
+      algorithm: "dual",
+      cutoff: this.stopsEarly ? cutoff : Infinity,
+      iterationLimit,
+    });
+    relaxation.isOptimal = outcome === "optimal";
     this.otherWork += 300;
     if (outcome === "infeasible" || outcome === "cutoff") {
       this.learnFromProof(outcome === "cutoff" ? cutoff - this.program.offset : 0);
       return outcome;
     }
     if (outcome !== "optimal") return outcome === "unbounded" ? outcome : "unsolved";
-    if (relaxation.engine.objective > cutoff) return "cutoff";
     relaxation.read();
-    return "solved";
+    return relaxation.engine.objective > cutoff ? "cutoff" : "solved";
   }
 
   private learnFromProof(allowance: number): void {

@@ -1,14 +1,14 @@
 import type { Steps } from "@boundwise/lp/internal";
 import { hasCrossedLimits } from "../program/check.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
+import type { Status } from "../program/status.ts";
 import { withWholeBounds } from "../program/whole-bounds.ts";
 import type { Demands } from "../search/demands.ts";
-import type { SearchObserver } from "../search/observer.ts";
+import { relay, type SearchObserver } from "../search/observer.ts";
 import { BranchAndCut, type Ending, type SearchTerms } from "../strategy/branch-and-cut.ts";
 import { QUICK } from "../strategy/plans.ts";
 import { offerStart } from "../strategy/start.ts";
 import { settleUnbounded } from "../strategy/unbounded.ts";
-import type { Status } from "./result.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
 
@@ -26,11 +26,12 @@ export function* solveInteger(
   let toBeat = Infinity;
   let bound = Infinity;
   for (let next = cases.pop(); next !== undefined; next = cases.pop()) {
+    if (next !== program) standing.recorder?.caseBegan();
     const terms = searchTerms(demands, settings, standing, toBeat, next === program);
     const search = new BranchAndCut(next, terms);
     const { incumbent } = search;
     if (next === program && settings.start !== undefined) {
-      const isTaken = yield* offerStart(program, settings.start.values, incumbent, terms);
+      const isTaken = yield* incumbent.credit("start", offerStart(program, settings.start.values, incumbent, terms));
       if (!isTaken && settings.start.fault)
         settings.warn(`the starting solution was left aside: ${settings.start.fault()}`);
     }
@@ -64,11 +65,12 @@ function searchTerms(
   isWhole: boolean,
 ): SearchTerms {
   const { seed, gap, nodeOrder, algorithm } = settings;
+  const follower = new Follower(standing, isWhole);
   return {
     plan: QUICK,
     ledger: standing.ledger,
     effort: standing.effort,
-    observer: new Follower(standing, isWhole),
+    observer: standing.recorder === undefined ? follower : relay([follower, standing.recorder]),
     demands,
     seed,
     gap,

@@ -7,10 +7,13 @@ import { ArraySolution, type Solution, type SolutionArrays } from "../model/solu
 import { Effort } from "../program/effort.ts";
 import { relativeGap } from "../program/gap.ts";
 import { Ledger } from "../program/ledger.ts";
+import type { Status } from "../program/status.ts";
+import { TreeRecorder } from "../tree/recorder.ts";
+import { SearchTree } from "../tree/search-tree.ts";
 import { warnOfHugeEntries } from "./huge-entries.ts";
 import { solveModel } from "./objectives.ts";
 import type { AsyncSolveOptions } from "./options.ts";
-import type { Progress, Result, Status } from "./result.ts";
+import type { Progress, Result } from "./result.ts";
 import { type Settings, toSettings } from "./settings.ts";
 import { SolveResult } from "./solve-result.ts";
 import { Standing } from "./standing.ts";
@@ -40,6 +43,16 @@ export class Job {
       new Ledger(settings.disabled),
       (arrays) => settings.onSolution?.(this.toSolution(arrays), this.progress()),
     );
+    if (settings.tree || settings.onNode !== undefined) {
+      this.standing.recorder = new TreeRecorder({
+        sense: data.sense,
+        columnNames: data.columnNames,
+        effort: this.standing.effort,
+        clock: () => this.seconds,
+        nodeLimit: settings.treeLimit,
+        onNode: settings.onNode,
+      });
+    }
     this.steps = solveModel(data, settings, this.standing);
   }
 
@@ -66,7 +79,11 @@ export class Job {
   finish(status: Status): Result {
     const { standing, data } = this;
     this.steps.return(status);
-    const { bound, gap, seconds, nodes, iterations } = this.progress();
+    const { objective, bound, gap, seconds, nodes, iterations } = this.progress();
+    const { plain, tree } = this.settings;
+    const stats = { seconds, nodes, iterations };
+    const techniques = standing.ledger.records();
+    const record = standing.recorder?.finish({ name: data.name, status, objective, bound, stats, plain, techniques });
     const found = standing.pool?.entries ?? (standing.solution === null ? [] : [standing.solution]);
     return new SolveResult(data, {
       status,
@@ -74,8 +91,9 @@ export class Job {
       bound,
       gap,
       basis: standing.basis && !hasLogic(data.features) ? plainBasis(standing.basis, data.program.columnCount) : null,
-      stats: { seconds, nodes, iterations },
-      techniques: standing.ledger.records(),
+      stats,
+      techniques,
+      tree: tree && record ? new SearchTree(record) : null,
     });
   }
 

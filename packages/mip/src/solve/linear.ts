@@ -2,7 +2,7 @@ import { type BasicSolution, DenseSimplex, Engine, type Outcome, type Steps } fr
 import { presolve } from "../presolve/presolve.ts";
 import { findBreach, hasCrossedLimits } from "../program/check.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
-import type { Status } from "./result.ts";
+import type { Status } from "../program/status.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
 

@@ -1,18 +1,19 @@
 /* A model as a run of programs: one for each objective, with the objectives before it held at their optima. */
 import { BASIC, type Steps } from "@boundwise/lp/internal";
 import { lowerLogic } from "../logic/lower.ts";
+import { nameColumns } from "../logic/spell-out.ts";
 import { type Features, hasLogic, inSense, type LaterObjective } from "../model/features.ts";
 import type { ModelData } from "../model/store.ts";
 import { UNFAITHFUL_TECHNIQUES } from "../presolve/presolve.ts";
 import { objectiveOf } from "../program/check.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { toRow, withRows } from "../program/rows.ts";
+import type { Status } from "../program/status.ts";
 import { EPSILON } from "../program/tolerances.ts";
 import { type Demands, needsEveryPoint } from "../search/demands.ts";
 import { SolutionPool } from "../search/solution-pool.ts";
 import { solveInteger } from "./integer.ts";
 import { solveLinear } from "./linear.ts";
-import type { Status } from "./result.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
 
@@ -21,6 +22,7 @@ export function* solveModel(data: ModelData, given: Settings, standing: Standing
   const lowered = hasLogic(features) ? yield* lowerLogic(data.program, features) : undefined;
   const settings = lowered === undefined ? given : { ...given, basis: undefined };
   let program = lowered?.program ?? data.program;
+  if (lowered) standing.recorder?.nameColumns(nameColumns(data.columnNames, lowered.helpers, program.columnCount));
   if (settings.relax) program = { ...program, isInteger: new Uint8Array(program.columnCount) };
   const demands: Demands = {
     gates: settings.relax ? undefined : lowered?.gates,
@@ -38,6 +40,7 @@ export function* solveModel(data: ModelData, given: Settings, standing: Standing
     const { values } = standing.solution;
     const basis = standing.basis ?? undefined;
     standing.isPastFirstObjective = true;
+    standing.recorder?.objectiveBegan(objective.sense);
     let outcome: Status = "infeasible";
     let next = program;
     // Holding an objective exactly keeps the values clean. Rounding errors may need it to give a little.

@@ -1,6 +1,7 @@
 import type { Basis } from "@boundwise/lp";
 import type { Relation, Variable } from "../model/expression.ts";
 import type { Solution } from "../model/solution.ts";
+import type { TreeNode } from "../tree/record.ts";
 import type { Progress, Result } from "./result.ts";
 
 /** How to solve a model. Every option has a default. */
@@ -40,6 +41,12 @@ export interface SolveOptions {
    * none to accept it. They hold for the rest of this solve, and do not change the model.
    */
   readonly lazyConstraints?: (candidate: Solution) => Iterable<Relation> | Relation | undefined;
+  /** Record the search, as `result.tree`. That never changes the search. */
+  readonly tree?: boolean;
+  /** The most nodes that the record keeps. Later ones are kept as summaries of subtrees. The default is 200,000. */
+  readonly treeLimit?: number;
+  /** Called with each node of the search as it gets its outcome, with or without `tree`. */
+  readonly onNode?: (node: TreeNode) => void;
   /** Called with each solution that is better than those before it. */
   readonly onSolution?: (solution: Solution, progress: Progress) => void;
   /** Called at each better solution, and about ten times a second in between. */

@@ -2,12 +2,14 @@
 import { BASIS_STATUSES } from "@boundwise/lp/internal";
 import * as v from "valibot";
 import { ModelError, quote } from "../errors.ts";
-import { COUNT, checkStored, FINITE, failPlainly } from "../formats/json/schema.ts";
+import { checkStored, FINITE, failPlainly } from "../formats/json/schema.ts";
 import { inSense } from "../model/features.ts";
 import type { Model } from "../model/model.ts";
 import { modelData } from "../model/model-data.ts";
 import { ArraySolution } from "../model/solution.ts";
-import { type Result, STATUSES } from "./result.ts";
+import { STATUSES } from "../program/status.ts";
+import { STATS_SCHEMA, TECHNIQUES_SCHEMA, unpackTree } from "../tree/read.ts";
+import type { Result } from "./result.ts";
 import { SolveResult } from "./solve-result.ts";
 
 /** A result as plain data, for `postMessage` or `JSON.stringify`. Only `unpackResult` should read its other fields. */
@@ -20,7 +22,6 @@ const MARK = { format: "boundwise-result", version: 1 } as const;
 
 const NUMBERS = v.array(FINITE);
 const PLACES = v.array(v.picklist(BASIS_STATUSES));
-const KIND = v.picklist(["presolve", "cut", "heuristic", "search"]);
 const SCHEMA = v.object({
   variables: v.array(v.string()),
   constraints: v.array(v.string()),
@@ -29,8 +30,9 @@ const SCHEMA = v.object({
   bound: v.nullable(FINITE),
   gap: v.nullable(FINITE),
   basis: v.nullable(v.object({ columns: PLACES, rows: PLACES })),
-  stats: v.object({ seconds: FINITE, nodes: COUNT, iterations: COUNT }),
-  techniques: v.array(v.object({ name: v.string(), kind: KIND, calls: COUNT, seconds: FINITE, found: FINITE })),
+  stats: STATS_SCHEMA,
+  techniques: TECHNIQUES_SCHEMA,
+  tree: v.unknown(),
 });
 
 /** Everything in a result, as plain data that can come back from a worker. */
@@ -44,7 +46,8 @@ export function packResult(result: Result): PackedResult {
     duals: duals && [...duals.values()],
     reducedCosts: reducedCosts && [...reducedCosts.values()],
   }));
-  const packed = { ...MARK, variables: [...columnNames], constraints: [...rowNames], ...fields, solutions };
+  const tree = result.tree && { ...result.tree };
+  const packed = { ...MARK, variables: [...columnNames], constraints: [...rowNames], ...fields, solutions, tree };
   return packed;
 }
 
@@ -66,7 +69,11 @@ export function unpackResult(packed: PackedResult, model: Model): Result {
       reducedCosts: prices(reducedCosts),
     });
   });
-  return new SolveResult(data, { ...fields, solutions });
+  return new SolveResult(data, {
+    ...fields,
+    solutions,
+    tree: fields.tree ? unpackTree(fields.tree, failPlainly) : null,
+  });
 }
 
 function checkNames(kind: string, solved: readonly string[], own: readonly string[]): void {

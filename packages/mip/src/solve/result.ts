@@ -1,32 +1,8 @@
 import type { Basis } from "@boundwise/lp";
 import type { Solution } from "../model/solution.ts";
 import type { TechniqueRecord } from "../program/ledger.ts";
-
-export const STATUSES = [
-  "optimal",
-  "infeasible",
-  "unbounded",
-  "gap-limit",
-  "time-limit",
-  "node-limit",
-  "iteration-limit",
-  "solution-limit",
-  "memory-limit",
-  "aborted",
-  "numerical-trouble",
-] as const;
-
-/** Why a solve stopped. Whether there is a solution is a separate matter. */
-export type Status = (typeof STATUSES)[number];
-
-/** What a solve cost. */
-export interface Stats {
-  readonly seconds: number;
-  /** Nodes solved, the root included. A linear program has none. */
-  readonly nodes: number;
-  /** Simplex pivots. */
-  readonly iterations: number;
-}
+import type { Stats, Status } from "../program/status.ts";
+import type { SearchTree } from "../tree/search-tree.ts";
 
 /** Where a running solve stands, in the model's own sense. */
 export interface Progress extends Stats {
@@ -55,4 +31,6 @@ export interface Result {
   readonly stats: Stats;
   /** The time and the yield of each technique that ran. */
   readonly techniques: readonly TechniqueRecord[];
+  /** The search, if the option `tree` asked for it. */
+  readonly tree: SearchTree | null;
 }

@@ -25,6 +25,10 @@ export interface Settings {
   readonly basis: Uint8Array | undefined;
   readonly start: Start | undefined;
   readonly lazyRows: LazyRows | undefined;
+  readonly plain: boolean;
+  readonly tree: boolean;
+  readonly treeLimit: number;
+  readonly onNode: SolveOptions["onNode"];
   readonly onSolution: SolveOptions["onSolution"];
   readonly onProgress: SolveOptions["onProgress"];
   readonly warn: Warn;
@@ -47,11 +51,15 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   "start",
   "warmStart",
   "lazyConstraints",
+  "tree",
+  "treeLimit",
+  "onNode",
   "onSolution",
   "onProgress",
   "onWarning",
 ];
 
+const DEFAULT_TREE_LIMIT = 200_000;
 const FLAGS = [true, false];
 const NODE_ORDERS = ["best-bound", "best-bound-plunge", "depth-first"] as const;
 const ALGORITHMS = ["dual", "primal"] as const;
@@ -78,6 +86,10 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
     basis,
     start: startOf(options, model, data),
     lazyRows: lazyConstraints && lazyRowsOf(lazyConstraints, model, data),
+    plain,
+    tree: oneOf("tree", options.tree, FLAGS) ?? false,
+    treeLimit: count("treeLimit", options.treeLimit, 1) ?? DEFAULT_TREE_LIMIT,
+    onNode: callback("onNode", options.onNode),
     onSolution: callback("onSolution", options.onSolution),
     onProgress: callback("onProgress", options.onProgress),
     warn: checkedWarn(options.onWarning),

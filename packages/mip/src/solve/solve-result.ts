@@ -2,7 +2,8 @@ import type { Basis } from "@boundwise/lp";
 import type { Solution } from "../model/solution.ts";
 import type { ModelData } from "../model/store.ts";
 import type { TechniqueRecord } from "../program/ledger.ts";
-import type { Result, Stats, Status } from "./result.ts";
+import type { Stats, Status } from "../program/status.ts";
+import type { Result } from "./result.ts";
 
 /** A result that remembers, out of sight, the model as it was solved. */
 export class SolveResult implements Result {
@@ -14,6 +15,7 @@ export class SolveResult implements Result {
   readonly basis: Basis | null;
   readonly stats: Stats;
   readonly techniques: readonly TechniqueRecord[];
+  readonly tree: Result["tree"];
   readonly #data: ModelData;
 
   constructor(data: ModelData, fields: Omit<Result, "solution">) {
@@ -25,6 +27,7 @@ export class SolveResult implements Result {
     this.basis = fields.basis;
     this.stats = fields.stats;
     this.techniques = fields.techniques;
+    this.tree = fields.tree;
     this.#data = data;
   }
 

@@ -4,6 +4,7 @@ import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
 import type { SolutionPool } from "../search/solution-pool.ts";
+import type { TreeRecorder } from "../tree/recorder.ts";
 
 /**
  * Where a solve stands, in the terms of the model's first objective, minimised. It is true at every pause, so any pause
@@ -14,6 +15,7 @@ export class Standing {
   readonly ledger: Ledger;
   solution: SolutionArrays | null = null;
   pool: SolutionPool | undefined = undefined;
+  recorder: TreeRecorder | undefined = undefined;
   objective: number = Infinity;
   bound: number = -Infinity;
   basis: Uint8Array | null = null;

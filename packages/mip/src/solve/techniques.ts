@@ -13,6 +13,8 @@ const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const SEARCH_TECHNIQUES = [
   "dense-tableau",
+  "early-cutoff",
+  "objective-rounding",
   "propagation",
   "reduced-cost-fixing",
   "restarts",

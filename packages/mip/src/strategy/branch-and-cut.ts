@@ -12,7 +12,7 @@ import { Incumbent } from "../search/incumbent.ts";
 import type { LearningSearch } from "../search/learning-search.ts";
 import { expandBasis } from "../search/lineage.ts";
 import { rootNode } from "../search/node.ts";
-import type { SearchObserver } from "../search/observer.ts";
+import type { RestartCause, SearchObserver } from "../search/observer.ts";
 import { ReliabilityBranching } from "../search/reliability.ts";
 import { Tree } from "../search/tree.ts";
 import { Workspace } from "../search/workspace.ts";
@@ -75,7 +75,7 @@ export class BranchAndCut {
     this.program = program;
     this.terms = terms;
     this.plan = terms.plan;
-    this.incumbent = new Incumbent(program, terms, (values, objective) => observer.solutionFound?.(values, objective));
+    this.incumbent = new Incumbent(program, terms, (...found) => observer.solutionFound?.(...found));
     this.random = new Random(terms.seed);
   }
 
@@ -84,18 +84,22 @@ export class BranchAndCut {
   }
 
   *run(): Steps<Ending> {
-    const { ledger } = this.terms;
+    const { ledger, observer } = this.terms;
+    observer.searchBegan?.(this.incumbent);
     let next: Stage | Ending = this.searchDensely() ? "exhausted" : firstStage(this.program, this.terms.basis);
     while (typeof next !== "string") {
       const { matrix, rowCount, columnCount } = next.program;
       this.pastWork = this.work + 20_000 + (SET_UP_WORK * (matrix.value.length + rowCount + columnCount)) / 5;
       this.workspace = undefined;
+      observer.passBegan?.(next.program, "branch-and-cut");
       const stage: Stage | string = ledger.isEnabled("presolve")
         ? yield* presolveStage(next, ledger, this.plan.presolveEffort)
         : next;
+      if (typeof stage !== "string" && stage !== next) observer.presolved?.(stage.program, stage.lineage);
       if (typeof stage !== "string") next = this.limitReached() ?? (yield* this.search(stage));
       else next = stage === "infeasible" ? "exhausted" : "infeasible-or-unbounded";
     }
+    if (next === "exhausted") observer.searchExhausted?.();
     if (next === "exhausted" && !this.hasLostNodes) this.prove(Infinity, 0);
     return next;
   }
@@ -105,7 +109,10 @@ export class BranchAndCut {
     const { program, incumbent } = this;
     const { ledger, effort, observer } = this.terms;
     if (!this.plan.triesTableau) return false;
-    return ledger.attempt("dense-tableau", () => searchDensely(program, { incumbent, effort, observer })) === true;
+    const parts = { incumbent, effort, observer, roundsObjective: ledger.isEnabled("objective-rounding") };
+    const isFinished = ledger.attempt("dense-tableau", () => searchDensely(program, parts));
+    if (isFinished === false) observer.restarted?.("effort");
+    return isFinished === true;
   }
 
   private get mayRestart(): boolean {
@@ -128,6 +135,7 @@ export class BranchAndCut {
     );
     const root: Root = new Root(workspace, plan, heuristics, this.mayRestart, (step) => {
       terms.observer.stepTaken?.(step, workspace);
+      if (root.bound > -Infinity) terms.observer.rootBounded?.(root.bound, relaxation.cuts.length);
       this.prove(root.bound, 1);
     });
     terms.observer.stepTaken?.("presolve", workspace);
@@ -136,11 +144,9 @@ export class BranchAndCut {
     if (domain.hasFailed) return "exhausted";
     if (probed > 0.01 * stage.program.columnCount && !this.hasProbed && this.mayRestart) {
       this.hasProbed = true;
-      return this.restart(workspace, stage.basis, root);
+      return this.restart(workspace, stage.basis, root, "probing");
     }
 
-    terms.observer.rootOpened?.(stage.lineage);
-    const iterationsBefore = terms.effort.iterations;
     if (stage.basis !== undefined) relaxation.engine.setBasis(stage.basis);
     heuristics.rootWork = this.rootWork;
     const verdict = yield* root.solveFirst(this.restarts === 0 ? terms.algorithm : undefined);
@@ -151,19 +157,21 @@ export class BranchAndCut {
     if (outcome === "unbounded") return "infeasible-or-unbounded";
     if (outcome === "infeasible" || outcome === "cutoff") {
       const objective = root.bound > -Infinity ? root.bound : null;
-      terms.observer.nodeVisited?.(
-        rootNode(root.bound),
-        outcome,
-        objective,
-        terms.effort.iterations - iterationsBefore,
-      );
+      const finding =
+        root.bound > incumbent.cutoff || verdict === "cutoff"
+          ? "bound"
+          : objective === null
+            ? "relaxation"
+            : "tightening";
+      terms.observer.nodeVisited?.(rootNode(root.bound), finding, objective, objective === null ? null : relaxation);
       return "exhausted";
     }
     const basis = relaxation.engine.getBasis();
     const { escalation } = plan;
     const isLarge = escalation !== undefined && workspace.work > LARGE_ROOT * escalation.work && this.mayRestart;
     if (isLarge && relaxation.fractional.length > MANY_FRACTIONAL) this.plan = escalation.plan;
-    if (outcome === "restart" || this.plan !== plan) return this.restart(workspace, basis, root);
+    const restart = (): Stage => this.restart(workspace, basis, root, this.plan === plan ? "fixing" : "effort");
+    if (outcome === "restart" || this.plan !== plan) return restart();
     if (verdict === "solved") workspace.keepRootProof();
 
     // The root's own bound may rest on cuts that were dropped, and would then hide the differences between nodes.
@@ -179,7 +187,7 @@ export class BranchAndCut {
     });
     const ending = yield* this.explore(workspace, tree, root.learning);
     if (ending !== "restart") return ending;
-    return domain.review() ? this.restart(workspace, basis, root) : "exhausted";
+    return domain.review() ? restart() : "exhausted";
   }
 
   private *explore(workspace: Workspace, tree: Tree, learning: LearningSearch): Steps<Ending | "restart"> {
@@ -211,7 +219,8 @@ export class BranchAndCut {
     return "exhausted";
   }
 
-  private restart(workspace: Workspace, basis: Uint8Array | undefined, root: Root): Stage {
+  private restart(workspace: Workspace, basis: Uint8Array | undefined, root: Root, cause: RestartCause): Stage {
+    this.terms.observer.restarted?.(cause);
     const account = this.terms.ledger.account("restarts", "search");
     account.calls++;
     account.found++;

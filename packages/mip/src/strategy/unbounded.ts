@@ -6,6 +6,7 @@ import { EPSILON } from "../program/tolerances.ts";
 import { reduceGates } from "../search/gatekeeper.ts";
 import type { LazyRows } from "../search/lazy-rows.ts";
 import { startLineage } from "../search/lineage.ts";
+import { relay, SHAPE_EVENTS } from "../search/observer.ts";
 import { BranchAndCut, type Ending, type SearchTerms } from "./branch-and-cut.ts";
 
 /** A callback is shown the best points this far out, so that it can object before a program is called unbounded. */
@@ -21,9 +22,10 @@ export function* settleUnbounded(
   given: SearchTerms,
 ): Steps<UnboundedVerdict> {
   const { demands, observer } = given;
+  observer.relaxationUnbounded?.();
   const terms: SearchTerms = {
     ...given,
-    observer: { nodeVisited: (...visit) => observer.nodeVisited?.(...visit) },
+    observer: relay([observer], SHAPE_EVENTS),
     demands: { ...demands, pool: undefined },
     toBeat: Infinity,
     basis: undefined,

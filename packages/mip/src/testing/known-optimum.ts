@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Node, NodeOutcome } from "../search/node.ts";
+import { type Finding, isSplit, type Node } from "../search/node.ts";
 import type { SearchObserver } from "../search/observer.ts";
 import type { Workspace } from "../search/workspace.ts";
 import { solveByHighs } from "./highs-oracle.ts";
@@ -57,8 +57,8 @@ export class KnownOptimum implements SearchObserver {
     }
   }
 
-  nodeVisited(node: Node, outcome: NodeOutcome): void {
-    if (outcome === "branched" || this.values === undefined || !this.isSought) return;
+  nodeVisited(node: Node, outcome: Finding): void {
+    if (isSplit(outcome) || this.values === undefined || !this.isSought) return;
     this.checked.nodes++;
     for (let above = node; above.parent !== null; above = above.parent)
       if (!this.meets(above.side, above.sideBound)) return;

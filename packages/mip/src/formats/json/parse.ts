@@ -25,8 +25,9 @@ export function parseJson(text: string): unknown {
       if (keys.has(key)) throw source.error(offset, `the key ${quote(key)} is given twice`);
       keys.add(key);
     },
-    onError(code, offset) {
-      if (offset >= text.trimEnd().length)
+    onError(code, offset, length) {
+      const isLastString = text[offset] === '"' && offset + length >= text.trimEnd().length;
+      if (isLastString || offset >= text.trimEnd().length)
         throw source.errorAtEnd("the JSON ends too soon, so it may have been cut off");
       const words = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, " $&")

@@ -1,0 +1,52 @@
+import type { Lineage } from "../search/lineage.ts";
+import type { Node } from "../search/node.ts";
+import type { RelaxedPoint } from "../search/observer.ts";
+import type { Branch, NamedValue } from "./record.ts";
+
+const MOST_FRACTIONAL = 5;
+const MOST_NONZEROS = 20;
+
+/** Turns the columns and values of a presolved program into the user's. */
+export class Translation {
+  names: readonly string[];
+  /** Without one, the program is the user's own. */
+  lineage: Lineage | undefined;
+
+  constructor(names: readonly string[]) {
+    this.names = names;
+  }
+
+  branch({ side, sideBound }: Node): Branch {
+    const column = side >> 1;
+    const isUp = side % 2 === 0;
+    const keepsDirection = (this.lineage?.scale[column] ?? 1) > 0;
+    const { variable, value } = this.named(column, isUp ? sideBound : -sideBound);
+    return { variable, relation: isUp === keepsDirection ? ">=" : "<=", value };
+  }
+
+  fractional({ values, fractional }: RelaxedPoint, first: number): NamedValue[] {
+    const listed = fractional.includes(first) ? [this.named(first, values[first])] : [];
+    for (let at = 0; at < fractional.length && listed.length < MOST_FRACTIONAL; at++) {
+      if (fractional[at] !== first) listed.push(this.named(fractional[at], values[fractional[at]]));
+    }
+    return listed;
+  }
+
+  /** Of a point of the user's own program. */
+  nonzeros(values: Float64Array, columnCount: number): NamedValue[] | null {
+    const listed: NamedValue[] = [];
+    for (let column = 0; column < columnCount && listed.length <= MOST_NONZEROS; column++) {
+      if (values[column] !== 0) listed.push({ variable: this.names[column], value: values[column] });
+    }
+    return listed.length > MOST_NONZEROS ? null : listed;
+  }
+
+  private named(column: number, value: number): NamedValue {
+    const { lineage, names } = this;
+    if (lineage === undefined) return { variable: names[column], value: value + 0 };
+    return {
+      variable: names[lineage.column[column]],
+      value: lineage.scale[column] * value + lineage.shift[column] + 0,
+    };
+  }
+}
