@@ -1,8 +1,9 @@
-import { solve } from "@boundwise/mip";
+import { explain, solve } from "@boundwise/mip";
 import { modelData, modelFromData } from "@boundwise/mip/internal";
 import { describe, expect, it } from "vitest";
 import { findFault } from "../bench/src/check.ts";
 import { listInstances } from "../bench/src/corpus.ts";
+import { judge } from "../bench/src/modes/conflicts.ts";
 import { readProblem } from "../bench/src/problem.ts";
 import { solveProblem } from "../bench/src/solvers/boundwise.ts";
 
@@ -16,7 +17,7 @@ describe.skipIf(!corpus).each([
   { set: "infeasible", options: {}, leastSolved: 29 },
   { set: "infeasible", options: { algorithm: "primal" }, leastSolved: 29 },
   { set: "edge", options: {}, leastSolved: 13 },
-  { set: "json", options: {}, leastSolved: 47 },
+  { set: "json", options: { iterationLimit: 100_000 }, leastSolved: 47 },
   { set: "applied", options: { iterationLimit: 30_000 }, leastSolved: 26 },
   { set: "miplib3", options: { iterationLimit: 10_000, gap: 1e-4 }, leastSolved: 28 },
 ])("$set with $options", ({ set, options, leastSolved }) => {
@@ -31,6 +32,16 @@ describe.skipIf(!corpus).each([
 
   it(`has at least ${leastSolved} solved`, () => expect(solved).toBeGreaterThanOrEqual(leastSolved));
 });
+
+// The peer cannot settle the sets of qual and vol1, and takes cplex2 as feasible. gosh is left out for its time.
+it.each(modelsOf("infeasible").filter(({ name }) => !["qual", "vol1", "cplex2", "gosh"].includes(name)))(
+  "the conflict of $name is confirmed by HiGHS",
+  ({ path }) => {
+    const problem = readProblem(path);
+    const { conflict } = explain(problem.model);
+    expect([conflict.isMinimal, judge(problem, conflict)]).toEqual([true, "infeasible"]);
+  },
+);
 
 // Tightening a bound of this ill-conditioned model leads through bases whose pivot rows are largely rounding noise.
 it.skipIf(!corpus)("gives one answer, warm or cold, to perold with a bound tightened", () => {

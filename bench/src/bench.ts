@@ -42,6 +42,7 @@ async function run(flags: Flags): Promise<boolean> {
   if (flags.mode === "building") return (await import("./modes/building.ts")).measureBuilding();
   if (flags.mode === "tables") return (await import("./modes/tables.ts")).measureTables(flags.corpus);
   if (flags.mode === "tree") return (await import("./modes/tree.ts")).measureTree(flags.corpus);
+  if (flags.mode === "conflicts") return (await import("./modes/conflicts.ts")).measureConflicts(flags.corpus);
   const heats = planHeats(flags);
   if (flags.mode === "start-up") {
     measureStartUp(heats.flatMap(({ instances }) => instances));

@@ -3,9 +3,12 @@ import { BoundwiseError } from "@boundwise/mip";
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
 import { convertCommand } from "./commands/convert.ts";
+import { explainCommand } from "./commands/explain.ts";
 import { knapsackCommand } from "./commands/knapsack.ts";
 import { scheduleCommand } from "./commands/schedule.ts";
 import { solveCommand } from "./commands/solve.ts";
+import { sweepCommand } from "./commands/sweep.ts";
+import { traceCommand } from "./commands/trace.ts";
 import { treeCommand } from "./commands/tree.ts";
 import { EXIT, raiseExitStatus, UsageError } from "./exit.ts";
 import { guardStreams, log } from "./terminal/streams.ts";
@@ -21,6 +24,9 @@ async function run(words: readonly string[]): Promise<void> {
     .command(scheduleCommand)
     .command(solveCommand)
     .command(treeCommand)
+    .command(explainCommand)
+    .command(traceCommand)
+    .command(sweepCommand)
     .command(convertCommand)
     .demandCommand(1, "name a command, as in: boundwise solve model.lp")
     .strict()

@@ -1,11 +1,16 @@
 /** What the other Boundwise packages share with this one. It is not public, and may change in any version. */
+export { allMembers, keepMembers, narrowConflict, type Suspects } from "./analysis/conflict.ts";
+export { type Leg, walkCosts, walkSides } from "./analysis/parametric.ts";
+export { rangeCost, rangeSide } from "./analysis/ranging.ts";
+export { type Corner, type TracedPivot, type TraceEnd, tracePivots } from "./analysis/trace.ts";
 export { BASIS_STATUSES, type Basis, compactBasis, plainBasis } from "./basis.ts";
 export { DenseSimplex } from "./dense/dense-simplex.ts";
 export { Lines } from "./factor/lines.ts";
-export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, type Program } from "./program.ts";
+export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, boundsOf, type Program } from "./program.ts";
 export { Random } from "./random.ts";
 export { Engine, type RunOptions } from "./simplex/engine.ts";
 export type { Outcome } from "./simplex/outcome.ts";
+export { CYCLING_GUARDS, type CyclingGuard, PIVOT_RULES, type Pivoting, type PivotRule } from "./simplex/pivoting.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { newBytes, newIntegers, newNumbers } from "./sparse/slab.ts";

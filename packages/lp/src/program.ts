@@ -18,6 +18,14 @@ export interface Program {
   readonly rowUpper: Float64Array;
 }
 
+/** Of a column, or of the activity of row `i`, which is variable `columnCount + i`. */
+export function boundsOf(program: Program, variable: number): [lower: number, upper: number] {
+  const row = variable - program.columnCount;
+  return row < 0
+    ? [program.columnLower[variable], program.columnUpper[variable]]
+    : [program.rowLower[row], program.rowUpper[row]];
+}
+
 /*
  * A compact basis is a Uint8Array of these codes: one for each column, then one for each row.
  * A row's code describes its activity, so AT_UPPER means that the activity equals `rowUpper`.

@@ -1,5 +1,13 @@
 export type { Basis, BasisStatus } from "@boundwise/lp";
 export { BoundwiseError, ModelError, OptionError, ParseError } from "./errors.ts";
+export type { Conflict } from "./explain/conflict.ts";
+export { type ExplainOptions, type Explanation, explain, explainAsync } from "./explain/explain.ts";
+export type { Repair } from "./explain/repair.ts";
+export type { Sensitivity } from "./explain/sensitivity.ts";
+export type { Tableau } from "./explain/slack-form.ts";
+export { type Sweep, type SweepOptions, type SweepPiece, sweep } from "./explain/sweep.ts";
+export { type Trace, type TraceOptions, type TraceStep, trace, type Vertex } from "./explain/trace.ts";
+export type { WhatIf } from "./explain/what-if.ts";
 export { type PackedModel, packModel, unpackModel } from "./formats/json/packed-model.ts";
 export type { ReadLimits } from "./formats/limits.ts";
 export { readBasis } from "./formats/mps/read-basis.ts";

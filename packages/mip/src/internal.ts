@@ -1,6 +1,8 @@
 /** What the other Boundwise packages share with this one. It is not public, and may change in any version. */
 
+export { CYCLING_GUARDS, PIVOT_RULES } from "@boundwise/lp/internal";
 export { quote } from "./errors.ts";
+export { followPivots } from "./explain/trace.ts";
 export { decodeText } from "./formats/text/decode.ts";
 export { type ModelData, modelData, modelFromData } from "./model/model-data.ts";
 export { EntryError } from "./problems/entries.ts";

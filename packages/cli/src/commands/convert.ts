@@ -3,7 +3,7 @@ import { UsageError } from "../exit.ts";
 import { modelFormatOf, readModelFile, writeModelFile } from "../files/model-file.ts";
 import { checkOutputs } from "../files/output.ts";
 import { READING_FLAGS, type ReadingFlags, toReadOptions } from "../flags/reading.ts";
-import { addFlags, addPath } from "../flags/values.ts";
+import { addFlags, addPath, MODEL_PATH_HELP } from "../flags/values.ts";
 
 interface ConvertFlags extends ReadingFlags {
   readonly from: string;
@@ -14,7 +14,7 @@ export const convertCommand: CommandModule<object, ConvertFlags> = {
   command: "convert <from> <to>",
   describe: "Write a model in another format",
   builder: (command) => {
-    addPath(command, "from", "An MPS, LP or JSON file, also gzipped, or - for standard input");
+    addPath(command, "from", MODEL_PATH_HELP);
     addPath(command, "to", "The file to write: .mps, .lp or .json, with .gz after it to compress it");
     addFlags(command, "Input:", READING_FLAGS);
     return command as Argv<ConvertFlags>;

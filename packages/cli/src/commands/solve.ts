@@ -12,11 +12,11 @@ import {
   START_FLAGS,
   type StartFlags,
 } from "../flags/solving.ts";
-import { addFlags, addPath } from "../flags/values.ts";
+import { addFlags, addPath, MODEL_PATH_HELP } from "../flags/values.ts";
 import { describeResult } from "../terminal/answer.ts";
 import { deliver, outputPaths, startSolving } from "./solving.ts";
 
-interface SolveFlags extends ReadingFlags, SearchFlags, StartFlags, OutputFlags {
+export interface SolveFlags extends ReadingFlags, SearchFlags, StartFlags, OutputFlags {
   readonly file: string;
 }
 
@@ -24,24 +24,28 @@ export const solveCommand: CommandModule<object, SolveFlags> = {
   command: "solve <file>",
   describe: "Solve a linear or integer program",
   builder: (command) => {
-    addPath(command, "file", "An MPS, LP or JSON file, also gzipped, or - for standard input");
-    addFlags(command, "Search:", SEARCH_FLAGS);
-    addFlags(command, "Input:", { ...READING_FLAGS, ...START_FLAGS });
-    addFlags(command, "Output:", OUTPUT_FLAGS);
+    addSolveFlags(command);
     return command as Argv<SolveFlags>;
   },
   handler: solveFile,
 };
+
+export function addSolveFlags(command: Argv): void {
+  addPath(command, "file", MODEL_PATH_HELP);
+  addFlags(command, "Search:", SEARCH_FLAGS);
+  addFlags(command, "Input:", { ...READING_FLAGS, ...START_FLAGS });
+  addFlags(command, "Output:", OUTPUT_FLAGS);
+}
 
 async function solveFile(flags: SolveFlags): Promise<void> {
   checkOutputs(flags.file, outputPaths(flags));
   const model = await readModelFile(flags.file, toReadOptions(flags));
   const starts = await readStarts(flags, model);
   const result = await solveAsync(model, { ...startSolving(flags), ...starts });
-  await deliver(flags, { result, model, describe: () => describeResult(result) });
+  await deliver(flags, { result, model, describe: () => describeResult(result, flags.file) });
 }
 
-async function readStarts(flags: StartFlags, model: Model): Promise<Pick<SolveOptions, "basis" | "start">> {
+export async function readStarts(flags: StartFlags, model: Model): Promise<Pick<SolveOptions, "basis" | "start">> {
   const { start, "read-basis": basis } = flags;
   return {
     basis: basis === undefined ? undefined : await readInput(basis, (bytes) => readBasis(bytes, model)),

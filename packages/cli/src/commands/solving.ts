@@ -14,6 +14,8 @@ import { log, print, warn } from "../terminal/streams.ts";
 export interface Answer {
   readonly result: Result;
   readonly model: Model;
+  /** The default follows from the result. */
+  readonly exitStatus?: number;
   readonly describe: () => string;
   /** What --json has beside the usual fields. */
   readonly fields?: object;
@@ -39,7 +41,7 @@ export function startSolving(flags: SearchFlags & OutputFlags): Omit<AsyncSolveO
 
 export async function deliver(flags: OutputFlags & { readonly file: string }, answer: Answer): Promise<void> {
   const { result } = answer;
-  raiseExitStatus(exitStatusOf(result));
+  raiseExitStatus(answer.exitStatus ?? exitStatusOf(result));
   if (flags.verbose) log(...describeTechniques(result), "");
   // The answer comes first, so that a full disk cannot lose it.
   print(flags.json ? formatJson({ ...toReport(result), ...answer.fields }) : answer.describe());

@@ -1,6 +1,6 @@
 /** The flags of every command that solves. */
 import type { SolveOptions } from "@boundwise/mip";
-import { TECHNIQUES } from "@boundwise/mip/internal";
+import { CYCLING_GUARDS, PIVOT_RULES, TECHNIQUES } from "@boundwise/mip/internal";
 import { TREE_FILE, type TreeFile } from "../files/tree-file.ts";
 import { type SolutionFormat, solutionFormatOf } from "../solution-file/format.ts";
 import {
@@ -16,11 +16,13 @@ import {
   valueFlag,
 } from "./values.ts";
 
-export interface SearchFlags extends Pick<SolveOptions, "gap" | "seed" | "relax" | "algorithm" | "plain" | "disable"> {
+export interface SearchFlags
+  extends Pick<SolveOptions, "gap" | "seed" | "relax" | "algorithm" | "guard" | "plain" | "disable"> {
   readonly "time-limit"?: number;
   readonly "node-limit"?: number;
   readonly "iteration-limit"?: number;
   readonly "solution-limit"?: number;
+  readonly "pivot-rule"?: SolveOptions["pivotRule"];
   readonly "node-order"?: SolveOptions["nodeOrder"];
 }
 
@@ -52,6 +54,8 @@ const SOLUTION_FILE: Kind<SolutionFile> = {
   },
 };
 
+export const PIVOT_RULE: Kind<NonNullable<SolveOptions["pivotRule"]>> = oneOf(PIVOT_RULES);
+
 export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
   "time-limit": valueFlag(AMOUNT, "Stop after this many seconds, with the best solution and bound so far"),
   "node-limit": valueFlag(COUNT, "Stop after this many nodes"),
@@ -61,6 +65,8 @@ export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
   seed: valueFlag(COUNT, "One seed always gives the same search. Default: 0"),
   relax: switchFlag("Ignore integrality"),
   algorithm: valueFlag(oneOf(["dual", "primal"]), "For a linear program or the root: dual (default) or primal"),
+  "pivot-rule": valueFlag(PIVOT_RULE, "dantzig, bland, steepest-edge (default for dual) or devex (default for primal)"),
+  guard: valueFlag(oneOf(CYCLING_GUARDS), "Against cycling: perturbation (default), lexicographic or bland"),
   "node-order": valueFlag(
     oneOf(["best-bound", "best-bound-plunge", "depth-first"]),
     "best-bound, best-bound-plunge (default) or depth-first",
@@ -85,7 +91,7 @@ export const OUTPUT_FLAGS: FlagTable<OutputFlags> = {
 };
 
 export function toSolveOptions(flags: SearchFlags): Omit<SolveOptions, "start"> {
-  const { gap, seed, relax, algorithm, plain, disable } = flags;
+  const { gap, seed, relax, algorithm, guard, plain, disable } = flags;
   return {
     timeLimit: flags["time-limit"],
     nodeLimit: flags["node-limit"],
@@ -96,6 +102,8 @@ export function toSolveOptions(flags: SearchFlags): Omit<SolveOptions, "start"> 
     seed,
     relax,
     algorithm,
+    pivotRule: flags["pivot-rule"],
+    guard,
     plain,
     disable,
   };

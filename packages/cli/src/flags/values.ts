@@ -27,6 +27,15 @@ export const SVG_PATH: Kind<string> = {
   parse: (text) => (/\.svg$/i.test(text) ? text : undefined),
 };
 
+export const MODEL_PATH_HELP = "An MPS, LP or JSON file, also gzipped, or - for standard input";
+
+export const TEXT: Kind<string> = { expected: "some text", parse: (text) => text };
+
+export const NUMBER: Kind<number> = {
+  expected: "a number",
+  parse: (text) => (Number.isNaN(Number(text)) ? undefined : Number(text)),
+};
+
 export const AMOUNT: Kind<number> = {
   expected: "a number from 0 up",
   parse: (text) => (Number(text) >= 0 ? Number(text) : undefined),

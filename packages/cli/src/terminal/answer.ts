@@ -1,7 +1,7 @@
 /** A result, as people read it. */
 import type { Result, Solution, Status } from "@boundwise/mip";
 import { formatCount, formatGap, formatNumber } from "@boundwise/mip/internal";
-import { formatTable, paragraphs } from "./text.ts";
+import { formatTable, paragraphs, printable } from "./text.ts";
 
 const MEANINGS: Readonly<Partial<Record<Status, string>>> = {
   infeasible: "no values meet all of the constraints",
@@ -9,9 +9,14 @@ const MEANINGS: Readonly<Partial<Record<Status, string>>> = {
   "numerical-trouble": "rounding errors kept the solver from a proof",
 };
 
-export function describeResult(result: Result): string {
+export function describeResult(result: Result, path: string): string {
   const values = result.solution === null ? [] : [describeValues(result.solution)];
-  return paragraphs(summarise(result), ...values);
+  const isPuzzling = result.status === "infeasible" || result.status === "unbounded";
+  return paragraphs(
+    summarise(result),
+    ...values,
+    ...(isPuzzling ? [`To see why, run: boundwise explain ${printable(path)}`] : []),
+  );
 }
 
 /** `reason` says why there is no solution, where more is known than the status. */

@@ -29,7 +29,10 @@ export function toReport({ status, solution, bound, gap, stats }: Result): Repor
   };
 }
 
-/** One line, unless an indent is given. */
+/** One line, unless an indent is given. A Map becomes an object, and an infinity null. */
 export function formatJson(value: object, indent = 0): string {
-  return `${JSON.stringify(value, null, indent).split("\n").map(printable).join("\n")}\n`;
+  return `${JSON.stringify(value, (_, part) => (part instanceof Map ? Object.fromEntries(part) : part), indent)
+    .split("\n")
+    .map(printable)
+    .join("\n")}\n`;
 }

@@ -8,6 +8,7 @@ import type { Steps } from "../steps.ts";
 import { loadCompactBasis, statusOf, writeCompactBasis } from "./compact-basis.ts";
 import { DualSimplex } from "./dual/dual.ts";
 import type { Limits, Outcome } from "./outcome.ts";
+import { type Pivoting, USUAL_PIVOTING } from "./pivoting.ts";
 import { PrimalSimplex } from "./primal/primal.ts";
 import { Proof } from "./proof.ts";
 import { ScaledProgram } from "./scaled-program.ts";
@@ -24,6 +25,9 @@ export interface RunOptions {
   readonly iterationLimit?: number | undefined;
   /** Whether to confirm an optimum on fresh factors. */
   readonly isCareful?: boolean | undefined;
+  /** Whether an optimum for costs that the dual simplex has shifted a little will do. */
+  readonly takesShiftedCosts?: boolean | undefined;
+  readonly pivoting?: Pivoting | undefined;
 }
 
 /** How often the two methods may hand over to each other, each to repair what the other's perturbation left. */
@@ -34,8 +38,9 @@ export class Engine {
   readonly columnCount: number;
   /** After "infeasible" or "cutoff", or after `proveBound`. */
   readonly proof: Proof;
+  /** For the analyses of this package, which read the factors. */
+  readonly state: State;
   private readonly offset: number;
-  private readonly state: State;
   private readonly limits: Limits = { cutoff: Infinity, iterations: Infinity };
   private readonly dual: DualSimplex;
   private primal: PrimalSimplex | undefined;
@@ -175,13 +180,14 @@ export class Engine {
     const { state, limits } = this;
     limits.cutoff = ((options.cutoff ?? Infinity) - this.offset) * state.program.scaling.cost;
     limits.iterations = state.iterations + (options.iterationLimit ?? Infinity);
+    state.pivoting = options.pivoting ?? USUAL_PIVOTING;
     this.prepare();
     let usesPrimal = options.algorithm === "primal";
     if (options.algorithm === undefined && !this.isCold && !this.isDualFeasible) usesPrimal = state.isPrimalFeasible();
     try {
       for (let handover = 0; handover < MOST_HANDOVERS; handover++) {
         const outcome = usesPrimal ? yield* this.runPrimal() : yield* this.runDual();
-        if (outcome !== "optimal") return outcome;
+        if (outcome !== "optimal" || options.takesShiftedCosts) return outcome;
         this.undoAlterations();
         if (options.isCareful && state.updateCount > 0) {
           state.refresh();
@@ -196,6 +202,11 @@ export class Engine {
       this.undoAlterations();
       this.isCold = false;
     }
+  }
+
+  /** Ends the solve that is running before its next pivot. */
+  halt(): void {
+    this.limits.iterations = 0;
   }
 
   private *runDual(): Steps<Outcome> {

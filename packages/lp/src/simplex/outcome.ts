@@ -9,13 +9,5 @@ export interface Limits {
   iterations: number;
 }
 
-/** After this many pivots in a row without progress, a method perturbs its problem. */
-export const PIVOTS_BEFORE_PERTURBING = 30;
-
-/** After this many more, it follows Bland's rule until it moves again. */
-export function pivotsBeforeBland(variableCount: number): number {
-  return 1000 + 2 * variableCount;
-}
-
 /** A run gives up after this many numerical setbacks. */
 export const MOST_SETBACKS = 200;

@@ -3,6 +3,7 @@ import { Factor } from "../factor/factor.ts";
 import { Random } from "../random.ts";
 import { addMultiple } from "../sparse/kernels.ts";
 import { PackedVector, SparseVector } from "../sparse/vector.ts";
+import { type Pivoting, pivotsBeforeBland, USUAL_PIVOTING } from "./pivoting.ts";
 import { PricedRows } from "./priced-rows.ts";
 import type { ScaledProgram } from "./scaled-program.ts";
 
@@ -40,6 +41,7 @@ export class State {
   /** No fewer than the nonbasic free variables. */
   freeCount = 0;
   iterations = 0;
+  pivoting: Pivoting = USUAL_PIVOTING;
   /** Entries touched outside the factor. */
   ownWork = 0;
 
@@ -92,6 +94,27 @@ export class State {
 
   get updateCount(): number {
     return this.factor.triangles.updateCount;
+  }
+
+  followsBland(stalledPivots: number): boolean {
+    return stalledPivots >= pivotsBeforeBland(this.pivoting, this.basic.length, this.move.length);
+  }
+
+  /** 1 if a slot's variable is above its bounds, -1 if it is below them, and else 0. */
+  violationSign(slot: number): number {
+    const { basicValue, basicFloor, basicCeiling } = this;
+    return +(basicValue[slot] > basicCeiling[slot]) - +(basicValue[slot] < basicFloor[slot]);
+  }
+
+  /** The product of some row multipliers and a variable's column. */
+  dot(multipliers: Float64Array, variable: number): number {
+    const { columnCount, matrix } = this.program;
+    if (variable >= columnCount) return multipliers[variable - columnCount];
+    let sum = 0;
+    for (let entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
+      sum += matrix.value[entry] * multipliers[matrix.index[entry]];
+    }
+    return sum;
   }
 
   isFree(variable: number): boolean {
@@ -282,6 +305,10 @@ export class State {
     for (let variable = 0; variable < value.length; variable++) objective += cost[variable] * value[variable];
     for (let slot = 0; slot < basic.length; slot++) objective += cost[basic[slot]] * basicValue[slot];
     this.objective = objective;
+  }
+
+  get hasAlteredBounds(): boolean {
+    return this.trueBounds !== undefined;
   }
 
   /** To be called before a method alters bounds for its own ends. */

@@ -14,6 +14,7 @@ import { impliedIntegers } from "./rules/implied-integers.ts";
 import { impliedRows } from "./rules/implied-rows.ts";
 import { parallelColumns } from "./rules/parallel-columns.ts";
 import { parallelRows } from "./rules/parallel-rows.ts";
+import { reachableSides } from "./rules/reachable-sides.ts";
 import { redundantRows } from "./rules/redundant-rows.ts";
 import type { Rule } from "./rules/rule.ts";
 import { singletonRows } from "./rules/singleton-rows.ts";
@@ -51,6 +52,7 @@ export const FAITHFUL_RULES: readonly Rule[] = [
   parallelRows,
   impliedRows,
   cliqueMerging,
+  reachableSides,
 ];
 
 export const SCHEDULE: readonly ScheduledRule[] = [
@@ -73,5 +75,6 @@ export const SCHEDULE: readonly ScheduledRule[] = [
   { rule: parallelColumns, stage: 2, budget: ALWAYS },
   { rule: impliedRows, stage: 2, budget: ALWAYS },
   { rule: cliqueMerging, stage: 2, budget: { linear: 0, light: 20, full: 300 } },
+  { rule: reachableSides, stage: 2, budget: { linear: 0, light: 50, full: 500 } },
   { rule: impliedIntegers, stage: 2, budget: WITH_INTEGERS },
 ];

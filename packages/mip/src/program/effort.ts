@@ -1,11 +1,13 @@
-import type { Engine, Outcome, RunOptions, Steps } from "@boundwise/lp/internal";
+import type { Engine, Outcome, Pivoting, RunOptions, Steps } from "@boundwise/lp/internal";
 
-/** Counts the pivots of every simplex run of one solve, and keeps them within the limit. */
+/** Counts the pivots of every simplex run of one solve, keeps them within the limit, and has them chosen as the user asked. */
 export class Effort {
   iterations = 0;
   private readonly iterationLimit: number;
+  private readonly pivoting: Pivoting | undefined;
 
-  constructor(iterationLimit: number) {
+  constructor(iterationLimit: number, pivoting?: Pivoting) {
+    this.pivoting = pivoting;
     this.iterationLimit = iterationLimit;
   }
 
@@ -13,7 +15,9 @@ export class Effort {
     return this.iterations >= this.iterationLimit;
   }
 
-  *run(engine: Engine, options: RunOptions): Steps<Outcome> {
+  *run(engine: Engine, given: RunOptions): Steps<Outcome> {
+    const { pivoting } = this;
+    const options = pivoting === undefined ? given : { ...given, pivoting };
     const left = this.iterationLimit - this.iterations;
     const isTighter = left < (options.iterationLimit ?? Infinity);
     const steps = engine.solve(isTighter ? { ...options, iterationLimit: left } : options);

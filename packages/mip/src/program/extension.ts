@@ -64,3 +64,36 @@ export class ProgramExtension {
     return appendRows(widened, this.rows, this.added).program;
   }
 }
+
+/** A continuous column, with its entries in the order of their rows. */
+export interface NewColumn {
+  readonly cost: number;
+  readonly lower: number;
+  readonly upper: number;
+  readonly index: readonly number[];
+  readonly value: readonly number[];
+}
+
+export function withColumns(program: IntegerProgram, added: readonly NewColumn[]): IntegerProgram {
+  const { matrix, columnCount } = program;
+  const append = (numbers: ArrayLike<number>, pick: (column: NewColumn) => number | readonly number[]): number[] =>
+    Array.from(numbers).concat(added.flatMap(pick));
+  let end = matrix.start[columnCount];
+  const index = Int32Array.from(append(matrix.index.subarray(0, end), (column) => column.index));
+  const value = Float64Array.from(append(matrix.value.subarray(0, end), (column) => column.value));
+  const start = Int32Array.from(
+    append(matrix.start, (column) => {
+      end += column.index.length;
+      return end;
+    }),
+  );
+  return {
+    ...program,
+    columnCount: columnCount + added.length,
+    matrix: { start, index, value },
+    costs: Float64Array.from(append(program.costs, ({ cost }) => cost)),
+    columnLower: Float64Array.from(append(program.columnLower, ({ lower }) => lower)),
+    columnUpper: Float64Array.from(append(program.columnUpper, ({ upper }) => upper)),
+    isInteger: Uint8Array.from(append(program.isInteger, () => 0)),
+  };
+}

@@ -17,3 +17,21 @@ export function withWholeBounds(program: IntegerProgram): IntegerProgram {
     ),
   };
 }
+
+/** The program with a bound, this far beyond the origin and the other bound, wherever some of its columns have none. */
+export function withBox(
+  program: IntegerProgram,
+  far: number,
+  isBoxed: (column: number) => boolean = () => true,
+): IntegerProgram {
+  const { columnLower, columnUpper } = program;
+  return {
+    ...program,
+    columnLower: columnLower.map((lower, at) =>
+      lower === -Infinity && isBoxed(at) ? Math.min(0, columnUpper[at]) - far : lower,
+    ),
+    columnUpper: columnUpper.map((upper, at) =>
+      upper === Infinity && isBoxed(at) ? Math.max(0, columnLower[at]) + far : upper,
+    ),
+  };
+}

@@ -39,7 +39,7 @@ export class Job {
     warnOfHugeEntries(data, settings.warn);
     this.standing = new Standing(
       data.program,
-      new Effort(settings.iterationLimit),
+      new Effort(settings.iterationLimit, settings.pivoting),
       new Ledger(settings.disabled),
       (arrays) => settings.onSolution?.(this.toSolution(arrays), this.progress()),
     );

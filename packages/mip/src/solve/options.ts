@@ -1,4 +1,5 @@
 import type { Basis } from "@boundwise/lp";
+import type { CyclingGuard, PivotRule } from "@boundwise/lp/internal";
 import type { Relation, Variable } from "../model/expression.ts";
 import type { Solution } from "../model/solution.ts";
 import type { TreeNode } from "../tree/record.ts";
@@ -24,6 +25,10 @@ export interface SolveOptions {
   readonly relax?: boolean;
   /** The simplex method for a linear program, or for the root. The default is `dual`. */
   readonly algorithm?: "dual" | "primal";
+  /** How the simplex method chooses. The default is `steepest-edge` for dual simplex, and `devex` for primal. */
+  readonly pivotRule?: PivotRule;
+  /** What keeps the simplex method from cycling. The default is `perturbation`, and the others are slower. */
+  readonly guard?: CyclingGuard;
   /** Which open node is solved next. The default is `best-bound-plunge`. */
   readonly nodeOrder?: "best-bound" | "best-bound-plunge" | "depth-first";
   /** The textbook search: no presolve, cuts, heuristics or propagation; strict best bound; most fractional variable. */

@@ -1,9 +1,11 @@
+import { CYCLING_GUARDS, PIVOT_RULES, type Pivoting } from "@boundwise/lp/internal";
 import { OptionError, quote } from "../errors.ts";
 import { checkedWarn, checkOptionNames, type Warn } from "../formats/options.ts";
 import type { Model } from "../model/model.ts";
 import type { ModelData } from "../model/store.ts";
 import type { LazyRows } from "../search/lazy-rows.ts";
 import { lazyRowsOf } from "./lazy-constraints.ts";
+import { amount, callback, count, oneOf, refuse } from "./option-checks.ts";
 import type { AsyncSolveOptions, SolveOptions } from "./options.ts";
 import { basisOf, type Start, startOf } from "./starts.ts";
 import { TECHNIQUES, withMembers } from "./techniques.ts";
@@ -20,6 +22,7 @@ export interface Settings {
   readonly relax: boolean;
   /** Left open, the engine takes the method that suits its basis. */
   readonly algorithm: SolveOptions["algorithm"];
+  readonly pivoting: Pivoting | undefined;
   readonly nodeOrder: NonNullable<SolveOptions["nodeOrder"]>;
   readonly disabled: readonly string[];
   readonly basis: Uint8Array | undefined;
@@ -44,6 +47,8 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   "seed",
   "relax",
   "algorithm",
+  "pivotRule",
+  "guard",
   "nodeOrder",
   "plain",
   "disable",
@@ -71,6 +76,8 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
   if (signal !== undefined && typeof signal?.aborted !== "boolean") refuse("signal", "an AbortSignal", signal);
   const basis = basisOf(options, data);
   const lazyConstraints = callback("lazyConstraints", options.lazyConstraints);
+  const rule = oneOf("pivotRule", options.pivotRule, PIVOT_RULES);
+  const guard = oneOf("guard", options.guard, CYCLING_GUARDS);
   return {
     timeLimit: amount("timeLimit", options.timeLimit) ?? Infinity,
     nodeLimit: count("nodeLimit", options.nodeLimit) ?? Infinity,
@@ -81,6 +88,7 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
     seed: count("seed", options.seed) ?? 0,
     relax: oneOf("relax", options.relax, FLAGS) ?? false,
     algorithm: oneOf("algorithm", options.algorithm, ALGORITHMS),
+    pivoting: rule === undefined && guard === undefined ? undefined : { rule, guard: guard ?? "perturbation" },
     nodeOrder: oneOf("nodeOrder", options.nodeOrder, NODE_ORDERS) ?? (plain ? "best-bound" : "best-bound-plunge"),
     disabled: plain ? TECHNIQUES : disabledBy(options, basis !== undefined),
     basis,
@@ -98,9 +106,10 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
 
 /** The dense tableau has one way of working, and cannot be stopped, so any option that steers the search turns it off. */
 function disabledBy(options: SolveOptions, hasBasis: boolean): string[] {
-  const { disable, algorithm, nodeOrder, nodeLimit, iterationLimit, solutionLimit } = options;
+  const { disable, algorithm, pivotRule, guard, nodeOrder, nodeLimit, iterationLimit, solutionLimit } = options;
   const disabled = disable === undefined ? [] : withMembers(checkedTechniques(disable));
-  const isSteered = (algorithm ?? nodeOrder ?? nodeLimit ?? iterationLimit ?? solutionLimit) !== undefined;
+  const isSteered =
+    (algorithm ?? pivotRule ?? guard ?? nodeOrder ?? nodeLimit ?? iterationLimit ?? solutionLimit) !== undefined;
   return isSteered || hasBasis ? [...disabled, "dense-tableau"] : disabled;
 }
 
@@ -108,29 +117,6 @@ function checkedSolutionCount(given: number | undefined, { features }: ModelData
   const solutionCount = count("solutionCount", given, 1) ?? 1;
   if (solutionCount === 1 || !features?.laterObjectives.length) return solutionCount;
   throw new OptionError("solutionCount", "solutionCount needs a model with one objective, and this has several");
-}
-
-function callback<Callback>(name: string, value: Callback | undefined): Callback | undefined {
-  return value === undefined || typeof value === "function" ? value : refuse(name, "a function", value);
-}
-
-function refuse(name: string, expected: string, value: unknown): never {
-  throw new OptionError(name, `${name} must be ${expected}, not ${quote(value)}`);
-}
-
-function amount(name: string, value: number | undefined): number | undefined {
-  if (value === undefined || (typeof value === "number" && value >= 0)) return value;
-  return refuse(name, "a number that is 0 or more", value);
-}
-
-function count(name: string, value: number | undefined, least = 0): number | undefined {
-  if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= least)) return value;
-  return refuse(name, `a whole number that is ${least} or more`, value);
-}
-
-function oneOf<Choice>(name: string, value: Choice | undefined, choices: readonly Choice[]): Choice | undefined {
-  if (value === undefined || choices.includes(value)) return value;
-  return refuse(name, `one of ${choices.map(quote).join(", ")}`, value);
 }
 
 function checkedTechniques(names: readonly string[]): readonly string[] {

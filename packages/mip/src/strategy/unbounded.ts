@@ -3,6 +3,7 @@ import { Engine, type Steps } from "@boundwise/lp/internal";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import { withRows } from "../program/rows.ts";
 import { EPSILON } from "../program/tolerances.ts";
+import { withBox } from "../program/whole-bounds.ts";
 import { reduceGates } from "../search/gatekeeper.ts";
 import type { LazyRows } from "../search/lazy-rows.ts";
 import { startLineage } from "../search/lineage.ts";
@@ -67,18 +68,8 @@ function* askFarOut(
   knownCount: number,
   terms: SearchTerms,
 ): Steps<UnboundedVerdict | undefined> {
-  const { columnLower, columnUpper } = program;
   for (const far of FAR_BOUNDS) {
-    const boxed = {
-      ...program,
-      columnLower: columnLower.map((bound, column) =>
-        bound > -Infinity ? bound : Math.min(0, columnUpper[column]) - far,
-      ),
-      columnUpper: columnUpper.map((bound, column) =>
-        bound < Infinity ? bound : Math.max(0, columnLower[column]) + far,
-      ),
-    };
-    const ending = yield* new BranchAndCut(boxed, terms).run();
+    const ending = yield* new BranchAndCut(withBox(program, far), terms).run();
     if (ending !== "exhausted") return ending;
     if (lazyRows.rows.length > knownCount) return [withRows(program, lazyRows.rows.slice(knownCount))];
   }

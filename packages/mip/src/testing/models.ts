@@ -7,3 +7,7 @@ export function toModel(program: IntegerProgram, sense: "minimize" | "maximize" 
   const rowNames = Array.from({ length: program.rowCount }, (_, row) => `r${row}`);
   return modelFromData({ name: "random", objectiveName: "goal", sense, columnNames, rowNames, program });
 }
+
+export function relaxed(program: IntegerProgram): IntegerProgram {
+  return { ...program, isInteger: new Uint8Array(program.columnCount) };
+}

@@ -4,7 +4,9 @@
  */
 import { SparseVector } from "../../sparse/vector.ts";
 import { type Steps, WORK_BETWEEN_YIELDS } from "../../steps.ts";
-import { type Limits, MOST_SETBACKS, type Outcome, PIVOTS_BEFORE_PERTURBING, pivotsBeforeBland } from "../outcome.ts";
+import { type Limits, MOST_SETBACKS, type Outcome } from "../outcome.ts";
+import { needsPlainRatios, pivotsBeforePerturbing } from "../pivoting.ts";
+import { PlainRatioTest } from "../plain-ratio-test.ts";
 import type { Proof } from "../proof.ts";
 import type { State } from "../state.ts";
 import { LAST_RESORT_PIVOT, PIVOT_DISAGREEMENT, PRIMAL_TOLERANCE, pivotTolerance } from "../tolerances.ts";
@@ -12,8 +14,6 @@ import { boxVariables, flipToFeasibility, perturbCosts, shiftToFeasibility } fro
 import { DualPricing } from "./pricing.ts";
 import { DualRatioTest } from "./ratio-test.ts";
 
-/** A row whose kept weight proves to be below this share of its true weight is put back, and the choice made again. */
-const TRUSTED_WEIGHT = 0.25;
 /** A reduced cost this far on the wrong side is rounding noise, and needs no shift. */
 const NOISE = 1e-11;
 /** An entry of the pivot row is rounding noise below this share of the length of the inverse's row. */
@@ -28,6 +28,7 @@ export class DualSimplex {
   private readonly limits: Limits;
   private readonly pricing: DualPricing;
   private readonly ratioTest: DualRatioTest;
+  private readonly plainTest: PlainRatioTest;
   private readonly flipColumn: SparseVector;
   private isInPhaseOne = false;
   private isPerturbed = false;
@@ -41,6 +42,7 @@ export class DualSimplex {
     this.limits = limits;
     this.pricing = new DualPricing(state);
     this.ratioTest = new DualRatioTest(state);
+    this.plainTest = new PlainRatioTest(state, "dual");
     this.flipColumn = new SparseVector(state.program.rowCount);
   }
 
@@ -50,10 +52,10 @@ export class DualSimplex {
    */
   *run(isCold: boolean, isDualFeasible: boolean): Steps<Outcome> {
     const { state } = this;
-    this.isPerturbed = isCold;
+    this.isPerturbed = isCold && state.pivoting.guard === "perturbation";
     this.setbacks = 0;
     this.nextProof = 0;
-    if (isCold) {
+    if (this.isPerturbed) {
       flipToFeasibility(state);
       perturbCosts(state);
     }
@@ -72,7 +74,7 @@ export class DualSimplex {
   private *runPhase(isPhaseOne: boolean): Steps<Outcome> {
     this.isInPhaseOne = isPhaseOne;
     this.stalledPivots = 0;
-    this.pricing.relist();
+    this.pricing.renew();
     for (;;) {
       const outcome = this.iterateUntil(this.state.work + WORK_BETWEEN_YIELDS);
       if (outcome !== undefined) return outcome;
@@ -82,10 +84,11 @@ export class DualSimplex {
 
   private iterateUntil(workLimit: number): Outcome | undefined {
     const { state, limits } = this;
+    const longestStall = pivotsBeforePerturbing(state.pivoting, state.basic.length);
     while (state.work < workLimit) {
       if (state.objective > limits.cutoff && this.provesCutoff()) return "cutoff";
       if (this.setbacks > MOST_SETBACKS) return "numerical-trouble";
-      if (this.stalledPivots > PIVOTS_BEFORE_PERTURBING && !this.isPerturbed) this.perturb();
+      if (this.stalledPivots > longestStall && !this.isPerturbed) this.perturb();
       const outcome = this.iterate();
       if (outcome !== undefined) return outcome;
       if (state.needsRefactor) this.refresh();
@@ -95,31 +98,31 @@ export class DualSimplex {
 
   private iterate(): Outcome | undefined {
     const { state, pricing, ratioTest } = this;
-    const followsBland = this.stalledPivots > pivotsBeforeBland(state.program.variableCount);
+    const followsBland = state.followsBland(this.stalledPivots);
     const slot = followsBland ? pricing.chooseFirst() : pricing.choose();
     if (slot < 0) return "optimal";
     if (state.iterations >= this.limits.iterations) return "iteration-limit";
 
     state.computeInverseRow(slot);
-    const keptWeight = state.weight[slot];
-    state.weight[slot] = state.inverseRow.squaredNorm();
-    if (keptWeight < TRUSTED_WEIGHT * state.weight[slot]) return undefined;
+    const squaredLength = state.inverseRow.squaredNorm();
+    if (!pricing.confirm(slot, squaredLength)) return undefined;
     state.computePivotRow();
 
     const leaving = state.basic[slot];
     const leavesAtUpper = state.basicValue[slot] > state.basicCeiling[slot];
     const violation = state.basicValue[slot] - (leavesAtUpper ? state.upper[leaving] : state.lower[leaving]);
     const tolerance = state.program.primalTolerance[leaving];
-    const noise = ROW_NOISE * Math.sqrt(state.weight[slot]);
+    const noise = ROW_NOISE * Math.sqrt(squaredLength);
     const smallestPivot = Math.max(noise, pivotTolerance(state.updateCount));
-    let entering = followsBland
-      ? ratioTest.chooseFirst(violation, smallestPivot)
-      : ratioTest.choose(violation, tolerance, smallestPivot);
+    let entering =
+      followsBland || needsPlainRatios(state.pivoting)
+        ? this.choosePlainly(Math.sign(violation), smallestPivot, followsBland)
+        : ratioTest.choose(violation, tolerance, smallestPivot);
     if (entering < 0) {
       if (this.proof.refute(state.inverseRow, leavesAtUpper ? 1 : -1) > PRIMAL_TOLERANCE) return "infeasible";
       if (state.updateCount > 0) return this.recover();
       entering = ratioTest.choose(violation, tolerance, Math.max(noise, LAST_RESORT_PIVOT));
-      if (entering < 0) return this.judgeUnrepairable(slot);
+      if (entering < 0) return this.judgeUnrepairable(slot, squaredLength);
       this.setbacks++;
     }
 
@@ -131,8 +134,29 @@ export class DualSimplex {
       if (state.factor.demandLargerPivots()) return this.recover();
       if (!(pivot * ratioTest.pivot > 0)) return this.avoid(entering);
     }
+    const { watcher } = state.pivoting;
+    watcher?.beforePivot({
+      method: "dual",
+      isPhaseOne: this.isInPhaseOne,
+      entering,
+      leaving,
+      blockers: this.plainTest.blockers,
+      guard: this.plainTest.guardAtWork(followsBland, this.isPerturbed),
+    });
     this.exchange(slot, entering, leavesAtUpper);
+    watcher?.afterPivot();
     return undefined;
+  }
+
+  /** The entering variable, or -1. `ratioTest` is left as if it had chosen. */
+  private choosePlainly(sign: number, smallestPivot: number, followsBland: boolean): number {
+    const { ratioTest, plainTest } = this;
+    if (this.stalledPivots === 0) plainTest.forgetStall();
+    const blocker = plainTest.chooseEntering(sign, smallestPivot, followsBland);
+    if (blocker === undefined) return -1;
+    ratioTest.flipCount = 0;
+    ratioTest.pivot = sign * blocker.rate;
+    return blocker.variable;
   }
 
   private exchange(slot: number, entering: number, leavesAtUpper: boolean): void {
@@ -151,7 +175,7 @@ export class DualSimplex {
     state.objective += reducedCost[entering] * primalStep;
     if (dualStep !== 0) state.stepDuals(dualStep);
     reducedCost[leaving] = -dualStep;
-    pricing.updateWeights(slot);
+    pricing.updateWeights(slot, entering);
     pricing.stepValues(column, primalStep);
     state.pivot(slot, entering, leavesAtUpper);
     basicValue[slot] = enteringValue;
@@ -183,10 +207,10 @@ export class DualSimplex {
   }
 
   /** Fresh factors find no way to repair a row, and yet its proof of infeasibility is within rounding error. */
-  private judgeUnrepairable(slot: number): Outcome | undefined {
+  private judgeUnrepairable(slot: number, squaredLength: number): Outcome | undefined {
     const { state } = this;
     const { remaining } = this.ratioTest;
-    if (remaining > PRIMAL_TOLERANCE * Math.min(MOST_WIDENING, Math.max(1, Math.sqrt(state.weight[slot]))))
+    if (remaining > PRIMAL_TOLERANCE * Math.min(MOST_WIDENING, Math.max(1, Math.sqrt(squaredLength))))
       return "infeasible";
     const leaving = state.basic[slot];
     state.program.primalTolerance[leaving] = 2 * remaining;

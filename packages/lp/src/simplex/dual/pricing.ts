@@ -1,11 +1,16 @@
 /*
  * Chooses the leaving row by dual steepest edge (Forrest and Goldfarb 1992): the largest squared violation for its
- * weight, which is the squared norm of that row of the inverse. Only a list of the violated rows is searched.
+ * weight, which is the squared norm of that row of the inverse, unless another rule is asked for. Only a list of the violated rows is searched.
  */
 import { SparseVector } from "../../sparse/vector.ts";
+import type { PivotRule } from "../pivoting.ts";
 import type { State } from "../state.ts";
 
+/** Devex starts afresh once a weight passes this. */
+const STALE_ESTIMATE = 1e6;
 const SMALLEST_WEIGHT = 1e-4;
+/** A row whose kept weight proves to be below this share of its true weight is put back, and the choice made again. */
+const TRUSTED_WEIGHT = 0.25;
 
 export class DualPricing {
   private readonly state: State;
@@ -22,6 +27,33 @@ export class DualPricing {
     this.listed = new Int32Array(rowCount + 1);
     this.isListed = new Uint8Array(rowCount);
     this.overlap = new SparseVector(rowCount);
+  }
+
+  private get rule(): PivotRule {
+    return this.state.pivoting.rule ?? "steepest-edge";
+  }
+
+  /** At the start of a phase. */
+  renew(): void {
+    const { weight, basic } = this.state;
+    if (this.rule === "devex") weight.fill(1);
+    if (this.rule === "dantzig")
+      for (const [slot, variable] of basic.entries()) weight[slot] = this.dantzigWeight(variable);
+    this.relist();
+  }
+
+  /** Dantzig's rule compares violations as the user would see them. */
+  private dantzigWeight(variable: number): number {
+    return this.state.program.unit[variable] ** -2;
+  }
+
+  /** Takes in the true squared length of a chosen slot's row, and says whether the choice stands. */
+  confirm(slot: number, squaredLength: number): boolean {
+    const { weight } = this.state;
+    if (this.rule !== "steepest-edge") return true;
+    const kept = weight[slot];
+    weight[slot] = squaredLength;
+    return !(kept < TRUSTED_WEIGHT * squaredLength);
   }
 
   relist(): void {
@@ -94,7 +126,24 @@ export class DualPricing {
   }
 
   /** Updates the weights for a pivot that is about to be made in a slot. */
-  updateWeights(leavingSlot: number): void {
+  updateWeights(leavingSlot: number, entering: number): void {
+    const { rule } = this;
+    if (rule === "steepest-edge") this.updateLengths(leavingSlot);
+    else if (rule === "devex") this.updateEstimates(leavingSlot);
+    else this.state.weight[leavingSlot] = this.dantzigWeight(entering);
+  }
+
+  private updateEstimates(leavingSlot: number): void {
+    const { column, weight } = this.state;
+    const { index, value, count } = column;
+    const perPivot = weight[leavingSlot] / value[leavingSlot] ** 2;
+    for (let at = 0; at < count; at++)
+      weight[index[at]] = Math.max(weight[index[at]], perPivot * value[index[at]] ** 2);
+    weight[leavingSlot] = Math.max(1, perPivot);
+    if (perPivot > STALE_ESTIMATE) weight.fill(1);
+  }
+
+  private updateLengths(leavingSlot: number): void {
     const { factor, inverseRow, column, weight } = this.state;
     factor.loadRows(inverseRow);
     factor.solve(this.overlap, false);

@@ -59,19 +59,6 @@ export class DualRatioTest {
     return -1;
   }
 
-  /** Bland's rule: the lowest-numbered variable among those that block first, and no flips. */
-  chooseFirst(violation: number, smallestPivot: number): number {
-    const sign = Math.sign(violation);
-    this.gather(sign, smallestPivot);
-    this.remaining = Math.abs(violation);
-    this.flipCount = 0;
-    if (this.end === 0) return -1;
-    const { variables } = this;
-    let best = 0;
-    for (let at = this.takeGroup(this.harrisStep()) - 1; at > 0; at--) if (variables[at] < variables[best]) best = at;
-    return this.enter(best, sign);
-  }
-
   private gather(sign: number, smallestPivot: number): void {
     const { state, variables, rates, slacks } = this;
     const { move, reducedCost } = state;

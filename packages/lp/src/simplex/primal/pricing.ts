@@ -1,5 +1,9 @@
-/* Chooses the entering variable by Devex (Harris 1973), which estimates edge lengths within a reference framework. */
+/*
+ * Chooses the entering variable: the largest squared reduced cost for its weight. By default the weights are those of
+ * Devex (Harris 1973), which estimates edge lengths within a reference framework.
+ */
 import type { State } from "../state.ts";
+import { measureEdges, updateEdges } from "./steepest-edge.ts";
 
 /** The framework is renewed when an estimate is this many times the true length too often. */
 const BAD_ESTIMATE = 9;
@@ -19,8 +23,11 @@ export class PrimalPricing {
   }
 
   renew(): void {
-    const { slotOf } = this.state;
+    const { slotOf, pivoting, program } = this.state;
     this.weight.fill(1);
+    if (pivoting.rule === "steepest-edge") measureEdges(this.state, this.weight);
+    // Dantzig's rule compares reduced costs as the user would see them.
+    if (pivoting.rule === "dantzig") this.weight.set(program.unit.map((unit) => unit * unit));
     for (let variable = 0; variable < slotOf.length; variable++) this.isInFramework[variable] = +(slotOf[variable] < 0);
     this.badEstimates = 0;
   }
@@ -44,6 +51,12 @@ export class PrimalPricing {
 
   /** Updates the weights for a pivot that is about to be made. */
   updateWeights(slot: number, entering: number): void {
+    const { rule = "devex" } = this.state.pivoting;
+    if (rule === "devex") this.updateEstimates(slot, entering);
+    else if (rule === "steepest-edge") updateEdges(this.state, this.weight, slot);
+  }
+
+  private updateEstimates(slot: number, entering: number): void {
     const { weight, isInFramework } = this;
     const { column, pivotRow, basic } = this.state;
     let length = isInFramework[entering];

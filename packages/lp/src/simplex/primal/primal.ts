@@ -3,7 +3,9 @@
  * 1 while it is above its bounds and -1 while it is below.
  */
 import { type Steps, WORK_BETWEEN_YIELDS } from "../../steps.ts";
-import { type Limits, MOST_SETBACKS, type Outcome, PIVOTS_BEFORE_PERTURBING, pivotsBeforeBland } from "../outcome.ts";
+import { type Limits, MOST_SETBACKS, type Outcome } from "../outcome.ts";
+import { needsPlainRatios, pivotsBeforePerturbing } from "../pivoting.ts";
+import { PlainRatioTest } from "../plain-ratio-test.ts";
 import type { State } from "../state.ts";
 import { LAST_RESORT_PIVOT, PIVOT_DISAGREEMENT, pivotTolerance } from "../tolerances.ts";
 import { PrimalPricing } from "./pricing.ts";
@@ -20,6 +22,7 @@ export class PrimalSimplex {
   private readonly limits: Limits;
   private readonly pricing: PrimalPricing;
   private readonly ratioTest: PrimalRatioTest;
+  private readonly plainTest: PlainRatioTest;
   /** Phase 1 lasts while this is positive. */
   private violatedCount = 0;
   private stalledPivots = 0;
@@ -30,6 +33,7 @@ export class PrimalSimplex {
     this.limits = limits;
     this.pricing = new PrimalPricing(state);
     this.ratioTest = new PrimalRatioTest(state);
+    this.plainTest = new PlainRatioTest(state, "primal");
   }
 
   /** Bounds may be altered when it ends, so no outcome is final. After "infeasible" the costs are phase 1's. */
@@ -52,7 +56,7 @@ export class PrimalSimplex {
 
   private iterate(): Outcome | undefined {
     const { state, ratioTest } = this;
-    const followsBland = this.stalledPivots > pivotsBeforeBland(state.program.variableCount);
+    const followsBland = state.followsBland(this.stalledPivots);
     const entering = this.pricing.choose(followsBland);
     if (entering < 0) {
       if (this.violatedCount === 0) return "optimal";
@@ -67,24 +71,52 @@ export class PrimalSimplex {
     const direction = reducedCost < 0 ? 1 : -1;
     const slope = Math.abs(reducedCost);
     const range = state.upper[entering] - state.lower[entering];
-    let slot = ratioTest.choose(direction, slope, pivotTolerance(state.updateCount), followsBland);
+    let slot = this.chooseLeaving(direction, slope, pivotTolerance(state.updateCount), followsBland);
     if (slot < 0 && range === Infinity) {
       if (state.updateCount > 0) return this.recover();
-      slot = ratioTest.choose(direction, slope, LAST_RESORT_PIVOT, followsBland);
+      slot = this.chooseLeaving(direction, slope, LAST_RESORT_PIVOT, followsBland);
       if (slot < 0) return this.violatedCount > 0 ? this.reject(entering) : this.reportRay(entering, direction);
       this.setbacks++;
     }
 
-    if (slot < 0 || range <= ratioTest.step) {
+    const isFlip = slot < 0 || range <= ratioTest.step;
+    const { watcher } = state.pivoting;
+    watcher?.beforePivot({
+      method: "primal",
+      isPhaseOne: this.violatedCount > 0,
+      entering,
+      leaving: isFlip ? entering : state.basic[slot],
+      blockers: [
+        ...this.plainTest.blockers,
+        ...(range < Infinity ? [{ variable: entering, ratio: range, rate: direction }] : []),
+      ],
+      guard: this.plainTest.guardAtWork(followsBland, state.hasAlteredBounds),
+    });
+    if (isFlip) {
       this.stepValues(entering, direction * range);
       state.placeAtBound(entering, direction > 0);
       state.iterations++;
     } else if (!this.exchange(slot, entering, direction)) {
       return this.recover();
     }
+    watcher?.afterPivot();
     if (this.violatedCount > 0) this.updatePhaseOneCosts();
-    if (this.stalledPivots % PIVOTS_BEFORE_PERTURBING === PIVOTS_BEFORE_PERTURBING - 1) this.perturbBounds();
+    if ((this.stalledPivots + 1) % pivotsBeforePerturbing(state.pivoting, state.basic.length) === 0)
+      this.perturbBounds();
     return undefined;
+  }
+
+  /** The leaving slot, or -1. Whichever test chooses, `ratioTest` has the step. */
+  private chooseLeaving(direction: number, slope: number, smallestPivot: number, followsBland: boolean): number {
+    const { state, ratioTest, plainTest } = this;
+    if (!followsBland && !needsPlainRatios(state.pivoting)) return ratioTest.choose(direction, slope, smallestPivot);
+    if (this.stalledPivots === 0) plainTest.forgetStall();
+    const blocker = plainTest.chooseLeaving(direction, smallestPivot, followsBland);
+    if (blocker === undefined) return -1;
+    const slot = state.slotOf[blocker.variable];
+    ratioTest.step = blocker.ratio;
+    ratioTest.leavesAtUpper = plainTest.stopsAtUpper(slot, blocker.rate);
+    return slot;
   }
 
   /** Returns false, with nothing changed, if the factors are too inaccurate. */
@@ -139,11 +171,6 @@ export class PrimalSimplex {
     return sum;
   }
 
-  private violationSign(slot: number): number {
-    const { basicValue, basicFloor, basicCeiling } = this.state;
-    return +(basicValue[slot] > basicCeiling[slot]) - +(basicValue[slot] < basicFloor[slot]);
-  }
-
   private choosePhase(): void {
     const { state } = this;
     this.violatedCount = 0;
@@ -154,8 +181,8 @@ export class PrimalSimplex {
     state.cost.fill(0);
     state.hasAlteredCosts = true;
     for (let slot = 0; slot < state.basic.length; slot++) {
-      state.cost[state.basic[slot]] = this.violationSign(slot);
-      this.violatedCount += Math.abs(this.violationSign(slot));
+      state.cost[state.basic[slot]] = state.violationSign(slot);
+      this.violatedCount += Math.abs(state.violationSign(slot));
     }
     state.computeDuals();
   }
@@ -167,7 +194,7 @@ export class PrimalSimplex {
     let hasChanged = false;
     for (let at = 0; at < column.count; at++) {
       const slot = column.index[at];
-      const sign = this.violationSign(slot);
+      const sign = state.violationSign(slot);
       const change = sign - cost[basic[slot]];
       if (change === 0) continue;
       this.violatedCount += Math.abs(sign) - Math.abs(cost[basic[slot]]);
@@ -190,7 +217,7 @@ export class PrimalSimplex {
     state.keepBounds();
     for (let slot = 0; slot < basic.length; slot++) {
       const variable = basic[slot];
-      if (this.violationSign(slot) !== 0 || lower[variable] === upper[variable]) continue;
+      if (state.violationSign(slot) !== 0 || lower[variable] === upper[variable]) continue;
       const size = PERTURBATION * (1 + Math.abs(basicValue[slot]));
       if (basicValue[slot] - lower[variable] < size) lower[variable] -= size * (1 + random.next());
       if (upper[variable] - basicValue[slot] < size) upper[variable] += size * (1 + random.next());

@@ -15,7 +15,7 @@ export class PrimalRatioTest {
   }
 
   /** The leaving slot, or -1 if nothing blocks. The entering variable goes in `direction`, and gains at `slope`. */
-  choose(direction: number, slope: number, smallestPivot: number, followsBland: boolean): number {
+  choose(direction: number, slope: number, smallestPivot: number): number {
     const { basicValue, basicFloor, basicCeiling, basic, lower, upper, column } = this.state;
     const { index, value, count } = column;
     const repaired: number[] = [];
@@ -40,7 +40,7 @@ export class PrimalRatioTest {
       if (rate > 0 ? basicValue[slot] > basicCeiling[slot] : basicValue[slot] < basicFloor[slot]) continue;
       const step = ((rate > 0 ? upper[basic[slot]] : lower[basic[slot]]) - basicValue[slot]) / rate;
       if (step > longest) continue;
-      if (best >= 0 && (followsBland ? basic[slot] > basic[best] : Math.abs(rate) <= Math.abs(value[best]))) continue;
+      if (best >= 0 && Math.abs(rate) <= Math.abs(value[best])) continue;
       best = slot;
       this.step = step;
       this.leavesAtUpper = rate > 0;

@@ -1,13 +1,6 @@
+import { type Errand, runBlocking, runWithPauses } from "../../solve/errand.ts";
 import { restate } from "../restate.ts";
-import {
-  type AsyncProblemOptions,
-  type ProblemOptions,
-  type ProblemResult,
-  Run,
-  runBlocking,
-  runWithPauses,
-  type Solving,
-} from "../run.ts";
+import { type AsyncProblemOptions, type ProblemOptions, type ProblemResult, Run } from "../run.ts";
 import { explainInfeasible, explainUnbounded, findFault, loadOf } from "./faults.ts";
 import { formulateKnapsack } from "./formulate.ts";
 import { type Knapsack, toInventory } from "./inventory.ts";
@@ -33,7 +26,7 @@ export async function solveKnapsackAsync(
   return runWithPauses(pack(knapsack, new Run(options, true)));
 }
 
-function* pack(knapsack: Knapsack, run: Run): Solving<KnapsackResult> {
+function* pack(knapsack: Knapsack, run: Run): Errand<KnapsackResult> {
   const inventory = toInventory(knapsack);
   const { items } = inventory;
   yield;

@@ -1,16 +1,9 @@
 import { checkedList } from "../../model/checks.ts";
+import { type Errand, runBlocking, runWithPauses } from "../../solve/errand.ts";
 import type { Result } from "../../solve/result.ts";
 import { tidy } from "../entries.ts";
 import { restate } from "../restate.ts";
-import {
-  type AsyncProblemOptions,
-  type ProblemOptions,
-  type ProblemResult,
-  Run,
-  runBlocking,
-  runWithPauses,
-  type Solving,
-} from "../run.ts";
+import { type AsyncProblemOptions, type ProblemOptions, type ProblemResult, Run } from "../run.ts";
 import { explainConflict } from "./conflict.ts";
 import type { Draft } from "./draft.ts";
 import { findObstacle, isValid, type Slot } from "./faults.ts";
@@ -42,7 +35,7 @@ export async function solveScheduleAsync(
   return runWithPauses(plan(schedule, new Run(options, true)));
 }
 
-function* plan(schedule: Schedule, run: Run): Solving<ScheduleResult> {
+function* plan(schedule: Schedule, run: Run): Errand<ScheduleResult> {
   const tasks = checkedList(schedule?.tasks, () => "the tasks");
   const project = toProject({ ...schedule, tasks });
   const { start, seed = 0, relax } = run.options;
