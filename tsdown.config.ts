@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { licenceNotices } from "./scripts/licence-notices.js";
+import { threadSource } from "./scripts/thread-source.js";
 
 // The root package carries all that it needs, so that it installs from a tarball or from git with nothing else.
 export default defineConfig({
@@ -16,5 +17,5 @@ export default defineConfig({
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   outputOptions: { exports: "named" },
-  plugins: [licenceNotices()],
+  plugins: [licenceNotices(), threadSource()],
 });

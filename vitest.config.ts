@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { threadSource } from "./scripts/thread-source.js";
 
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
 
@@ -8,6 +9,7 @@ export default defineConfig({
     projects: [
       {
         // Unit tests run on the source.
+        plugins: [threadSource()],
         resolve: {
           alias: [
             { find: /^@boundwise\/(\w+)\/internal$/, replacement: source("$1/src/internal") },

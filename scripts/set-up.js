@@ -26,7 +26,13 @@ export function install() {
 }
 
 export function build() {
-  const inputs = [...INSTALL_INPUTS, "tsconfig.base.json", "tsdown.config.ts", ...BUILT_FOLDERS.flatMap(sourceFiles)];
+  const inputs = [
+    ...INSTALL_INPUTS,
+    "tsconfig.base.json",
+    "tsdown.config.ts",
+    "scripts/thread-source.js",
+    ...BUILT_FOLDERS.flatMap(sourceFiles),
+  ];
   const outputs = [".", ...BUILT_FOLDERS].map((folder) => join(folder, "dist"));
   whenStale("build", inputs, outputs, () =>
     pnpm("--recursive", "--include-workspace-root", "--filter=!@boundwise/test", "exec", "tsdown", "--logLevel=warn"),

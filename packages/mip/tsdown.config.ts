@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { licenceNotices } from "../../scripts/licence-notices.js";
+import { threadSource } from "../../scripts/thread-source.js";
 
 export default defineConfig({
   entry: {
@@ -16,5 +17,5 @@ export default defineConfig({
   deps: { onlyBundle: ["jsonc-parser"] },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   outputOptions: { exports: "named" },
-  plugins: [licenceNotices()],
+  plugins: [licenceNotices(), threadSource()],
 });

@@ -10,7 +10,14 @@ export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution, boundsOf, type 
 export { Random } from "./random.ts";
 export { Engine, type RunOptions } from "./simplex/engine.ts";
 export type { Outcome } from "./simplex/outcome.ts";
-export { CYCLING_GUARDS, type CyclingGuard, PIVOT_RULES, type Pivoting, type PivotRule } from "./simplex/pivoting.ts";
+export {
+  CYCLING_GUARDS,
+  type CyclingGuard,
+  PIVOT_RULES,
+  type Pivoting,
+  type PivotRule,
+  USUAL_PIVOTING,
+} from "./simplex/pivoting.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { newBytes, newIntegers, newNumbers } from "./sparse/slab.ts";

@@ -1,5 +1,5 @@
 /** The flags of every command that solves. */
-import type { SolveOptions } from "@boundwise/mip";
+import type { AsyncSolveOptions, SolveOptions } from "@boundwise/mip";
 import { CYCLING_GUARDS, PIVOT_RULES, TECHNIQUES } from "@boundwise/mip/internal";
 import { TREE_FILE, type TreeFile } from "../files/tree-file.ts";
 import { type SolutionFormat, solutionFormatOf } from "../solution-file/format.ts";
@@ -18,6 +18,7 @@ import {
 
 export interface SearchFlags
   extends Pick<SolveOptions, "gap" | "seed" | "relax" | "algorithm" | "guard" | "plain" | "disable"> {
+  readonly threads?: AsyncSolveOptions["threads"];
   readonly "time-limit"?: number;
   readonly "node-limit"?: number;
   readonly "iteration-limit"?: number;
@@ -54,6 +55,11 @@ const SOLUTION_FILE: Kind<SolutionFile> = {
   },
 };
 
+const THREADS: Kind<number | "auto"> = {
+  expected: "a whole number from 1 up, or auto",
+  parse: (text) => (text === "auto" ? text : COUNT.parse(text) || undefined),
+};
+
 export const PIVOT_RULE: Kind<NonNullable<SolveOptions["pivotRule"]>> = oneOf(PIVOT_RULES);
 
 export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
@@ -63,6 +69,7 @@ export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
   "solution-limit": valueFlag(COUNT, "Stop after this many solutions, each better than the last"),
   gap: valueFlag(AMOUNT, "Stop at this relative gap, such as 0.01 for 1%. Default: 0"),
   seed: valueFlag(COUNT, "One seed always gives the same search. Default: 0"),
+  threads: valueFlag(THREADS, "Search on this many threads, or auto for one on each core. Default: 1"),
   relax: switchFlag("Ignore integrality"),
   algorithm: valueFlag(oneOf(["dual", "primal"]), "For a linear program or the root: dual (default) or primal"),
   "pivot-rule": valueFlag(PIVOT_RULE, "dantzig, bland, steepest-edge (default for dual) or devex (default for primal)"),
@@ -90,7 +97,7 @@ export const OUTPUT_FLAGS: FlagTable<OutputFlags> = {
   verbose: switchFlag("Show the time and the yield of each technique"),
 };
 
-export function toSolveOptions(flags: SearchFlags): Omit<SolveOptions, "start"> {
+export function toSolveOptions(flags: SearchFlags): Omit<AsyncSolveOptions, "start"> {
   const { gap, seed, relax, algorithm, guard, plain, disable } = flags;
   return {
     timeLimit: flags["time-limit"],
@@ -100,6 +107,7 @@ export function toSolveOptions(flags: SearchFlags): Omit<SolveOptions, "start"> 
     nodeOrder: flags["node-order"],
     gap,
     seed,
+    threads: flags.threads,
     relax,
     algorithm,
     pivotRule: flags["pivot-rule"],

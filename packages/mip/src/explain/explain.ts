@@ -45,7 +45,7 @@ export function explain(model: Model, options: ExplainOptions = {}): Explanation
 /** As `explain`, with the pauses of `solveAsync`. */
 export async function explainAsync(
   model: Model,
-  options: ExplainOptions & Pick<AsyncSolveOptions, "signal"> = {},
+  options: ExplainOptions & Pick<AsyncSolveOptions, "signal" | "threads"> = {},
 ): Promise<Explanation> {
   return runWithPauses(investigate(model, options, ["signal"]));
 }

@@ -16,7 +16,7 @@ export interface ProblemOptions extends Omit<SolveOptions, (typeof MODEL_OPTIONS
 }
 
 /** The options of a problem that is solved with pauses. */
-export interface AsyncProblemOptions extends ProblemOptions, Pick<AsyncSolveOptions, "signal"> {}
+export interface AsyncProblemOptions extends ProblemOptions, Pick<AsyncSolveOptions, "signal" | "threads"> {}
 
 /** What the result of a problem has beside its answer. */
 export interface ProblemResult extends Result {

@@ -4,11 +4,15 @@ import type { Engine, Outcome, Pivoting, RunOptions, Steps } from "@boundwise/lp
 export class Effort {
   iterations = 0;
   private readonly iterationLimit: number;
-  private readonly pivoting: Pivoting | undefined;
+  readonly pivoting: Pivoting | undefined;
 
   constructor(iterationLimit: number, pivoting?: Pivoting) {
     this.pivoting = pivoting;
     this.iterationLimit = iterationLimit;
+  }
+
+  get left(): number {
+    return this.iterationLimit - this.iterations;
   }
 
   get isSpent(): boolean {
@@ -18,7 +22,7 @@ export class Effort {
   *run(engine: Engine, given: RunOptions): Steps<Outcome> {
     const { pivoting } = this;
     const options = pivoting === undefined ? given : { ...given, pivoting };
-    const left = this.iterationLimit - this.iterations;
+    const { left } = this;
     const isTighter = left < (options.iterationLimit ?? Infinity);
     const steps = engine.solve(isTighter ? { ...options, iterationLimit: left } : options);
     for (;;) {

@@ -10,7 +10,7 @@ export interface TechniqueRecord {
 
 /** Knows which techniques are turned off, and keeps the account of the rest. */
 export class Ledger {
-  private disabled: readonly string[];
+  disabled: readonly string[];
   private readonly accounts = new Map<string, TechniqueRecord>();
 
   constructor(disabled: readonly string[] = []) {

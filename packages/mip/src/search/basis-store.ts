@@ -24,30 +24,54 @@ export class BasisStore {
 
   /** Makes room for more rows, which are basic in every basis that is stored. */
   grow(variableCount: number): void {
-    const { pages, stride, basesPerPage, holders } = this;
+    const { stride, holders } = this;
     const wider = new BasisStore(variableCount);
     if (wider.stride > stride) {
       for (let place = 0; place < holders.length; place++) {
         if (place % wider.basesPerPage === 0) wider.pages.push(new Uint8Array(wider.basesPerPage * wider.stride));
-        const first = (place % basesPerPage) * stride;
-        const packed = pages[Math.floor(place / basesPerPage)].subarray(first, first + stride);
-        wider.pages[wider.pages.length - 1].set(packed, (place % wider.basesPerPage) * wider.stride);
+        wider.bytesAt(place).set(this.bytesAt(place));
       }
       [this.pages, this.stride, this.basesPerPage] = [wider.pages, wider.stride, wider.basesPerPage];
     }
     [this.padded, this.basis] = [wider.padded, wider.basis];
   }
 
-  /** Stores `basis` for two nodes, and returns its place. */
-  store(): number {
+  /** Stores `basis` for some nodes, and returns its place. */
+  store(holders = 2): number {
     const { padded, stride, basesPerPage, pages } = this;
-    const place = this.vacant.pop() ?? this.holders.length;
-    this.holders[place] = 2;
-    if (place === pages.length * basesPerPage) pages.push(new Uint8Array(basesPerPage * stride));
+    const place = this.reserve(holders);
     const page = pages[Math.floor(place / basesPerPage)];
     for (let byte = (place % basesPerPage) * stride, at = 0; at < padded.length; at += 4) {
       page[byte++] = padded[at] | (padded[at + 1] << 2) | (padded[at + 2] << 4) | (padded[at + 3] << 6);
     }
+    return place;
+  }
+
+  get packedSize(): number {
+    return this.stride;
+  }
+
+  /** A copy of a stored basis, as it is stored. */
+  packed(place: number): Uint8Array {
+    return this.bytesAt(place).slice();
+  }
+
+  storePacked(packed: Uint8Array, holders: number): number {
+    const place = this.reserve(holders);
+    this.bytesAt(place).set(packed);
+    return place;
+  }
+
+  private bytesAt(place: number): Uint8Array {
+    const first = (place % this.basesPerPage) * this.stride;
+    return this.pages[Math.floor(place / this.basesPerPage)].subarray(first, first + this.stride);
+  }
+
+  private reserve(holders: number): number {
+    const { stride, basesPerPage, pages } = this;
+    const place = this.vacant.pop() ?? this.holders.length;
+    this.holders[place] = holders;
+    if (place === pages.length * basesPerPage) pages.push(new Uint8Array(basesPerPage * stride));
     return place;
   }
 

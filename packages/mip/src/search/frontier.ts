@@ -1,7 +1,9 @@
 import { PriorityQueue } from "@datastructures-js/priority-queue";
 import type { Node } from "./node.ts";
 
-export type NodeOrder = "best-bound" | "best-bound-plunge" | "depth-first";
+export const NODE_ORDERS = ["best-bound", "best-bound-plunge", "depth-first"] as const;
+
+export type NodeOrder = (typeof NODE_ORDERS)[number];
 
 /** A plunge goes on while its node is within this share of the way from the best bound to the cutoff. */
 const PLUNGE_REACH = 0.4;
@@ -42,6 +44,24 @@ export class Frontier {
     const { leastBounds } = this;
     leastBounds.push(leastBounds.length > 0 ? Math.min(node.bound, leastBounds[leastBounds.length - 1]) : node.bound);
     this.stack.push(node);
+  }
+
+  /** Adds a node that is no part of the present plunge. */
+  enqueue(node: Node): void {
+    this.queue.enqueue(node);
+  }
+
+  /** The best node that the present plunge can spare. */
+  takeSpare(): Node | null {
+    if (this.queue.size() > 0 || this.stack.length < 2) return this.queue.dequeue();
+    const [oldest, ...rest] = this.stack.splice(0);
+    this.leastBounds.length = 0;
+    for (const node of rest) this.add(node);
+    return oldest;
+  }
+
+  list(): Node[] {
+    return [...this.queue.toArray(), ...this.stack];
   }
 
   /** With `mustDive`, the stack is used up first, so that the queue cannot grow. */

@@ -1,3 +1,7 @@
+const KINDS = ["gain", "inferences", "failures"] as const;
+/** A worker counts an average as at most this many observations. */
+const MOST_CARRIED = 8;
+
 /** What branching on each side has done so far. A branch on an even side goes up, and one on an odd side goes down. */
 export class History {
   /** The objective gained for each unit moved: the pseudocosts. */
@@ -13,10 +17,28 @@ export class History {
     this.failures = new Averages(2 * columnCount);
   }
 
+  /** For each kind and each side, a count and a mean. */
+  toNumbers(): Float64Array {
+    return Float64Array.from(
+      KINDS.flatMap((kind) => Array.from(this[kind].count, (count, side) => [count, this[kind].of(side)]).flat()),
+    );
+  }
+
+  static from(numbers: Float64Array, columnCount: number): History {
+    const history = new History(columnCount);
+    let at = 0;
+    for (const kind of KINDS) {
+      for (let side = 0; side < 2 * columnCount; side++, at += 2) {
+        for (let left = Math.min(numbers[at], MOST_CARRIED); left > 0; left--) history[kind].add(side, numbers[at + 1]);
+      }
+    }
+    return history;
+  }
+
   /** The history for a presolved program, in which each average counts as no more than a few observations. */
   carriedTo(originalColumn: Int32Array): History {
     const next = new History(originalColumn.length);
-    for (const kind of ["gain", "inferences", "failures"] as const) {
+    for (const kind of KINDS) {
       for (let side = 0; side < 2 * originalColumn.length; side++) {
         const old = 2 * originalColumn[side >> 1] + (side & 1);
         if (this[kind].count[old] > 0) next[kind].add(side, this[kind].of(old));

@@ -24,6 +24,8 @@ export class Incumbent {
   /** A node whose bound is above this holds none that is better by more than the gap. */
   cutoff: number = Infinity;
   improvements = 0;
+  /** An offer is paused halfway, and no other may begin. */
+  isBusy = false;
   /** What is credited with the points that are offered now. */
   private source = "relaxation";
   private readonly demands: Demands;
@@ -32,7 +34,7 @@ export class Incumbent {
   private readonly gap: number;
   private readonly effort: Effort;
   private readonly onImprovement: (values: Float64Array, objective: number, source: string) => void;
-  private readonly typicalCost: number;
+  readonly typicalCost: number;
   /** Where the step is not 0, some optimum has the objective `origin + k * step` for a whole `k`. */
   private step = 0;
   private origin = 0;
@@ -40,7 +42,7 @@ export class Incumbent {
 
   constructor(
     program: IntegerProgram,
-    terms: { gap: number; toBeat: number; effort: Effort; demands: Demands },
+    terms: { gap: number; toBeat: number; effort: Effort; demands: Demands; typicalCost?: number | undefined },
     onImprovement: Incumbent["onImprovement"],
   ) {
     this.program = program;
@@ -49,7 +51,8 @@ export class Incumbent {
     this.objective = terms.toBeat;
     this.effort = terms.effort;
     this.onImprovement = onImprovement;
-    this.typicalCost = program.costs.reduce((least, cost) => Math.min(least, Math.abs(cost) || 1), 1);
+    this.typicalCost =
+      terms.typicalCost ?? program.costs.reduce((least, cost) => Math.min(least, Math.abs(cost) || 1), 1);
     this.updateCutoff();
   }
 
@@ -92,7 +95,9 @@ export class Incumbent {
     const { program } = this;
     const { pool, lazyRows } = this.demands;
     const snapped = this.round(point, SNAP);
+    this.isBusy = true;
     const values = findBreach(program, snapped, CLEAN) === null ? snapped : yield* this.clean(this.round(point, 0));
+    this.isBusy = false;
     if (values === null) return Infinity;
     const objective = objectiveOf(program, values);
     if (!(objective < this.objective - RELATIVE_GAIN * 1e-3 * Math.abs(objective))) return objective;
@@ -106,11 +111,25 @@ export class Incumbent {
     return objective;
   }
 
+  /** Takes a coordinator's word for its best solution, and says whether that was news. */
+  assume(objective: number, cutoff: number, values: Float64Array | null): boolean {
+    const isNews = objective < this.objective;
+    if (objective <= this.objective && values !== null) {
+      this.values = values;
+      this.improvements++;
+    }
+    this.objective = Math.min(this.objective, objective);
+    this.cutoff = Math.min(this.cutoff, cutoff);
+    this.updateCutoff();
+    return isNews;
+  }
+
   /** Runs some steps, and names them as the source of any solution that they find. */
   *credit<Outcome>(source: string, steps: Steps<Outcome>): Steps<Outcome> {
+    const before = this.source;
     this.source = source;
     const outcome = yield* steps;
-    this.source = "relaxation";
+    this.source = before;
     return outcome;
   }
 

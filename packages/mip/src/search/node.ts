@@ -18,9 +18,22 @@ export interface Node {
 /** Why a node is split: an integer is fractional, a gate is breached, a pool has room, or rounding errors demand it. */
 export type SplitCause = "fractional" | "logic" | "more-solutions" | "rounding";
 
-/** What a visit finds. A node is closed by a solution, by one of five proofs, or else is lost, unsolved. */
-export type Finding =
-  SplitCause | "solution" | "relaxation" | "propagation" | "rejected" | "bound" | "tightening" | "unsolved";
+/** What a visit finds. A node is split, or closed by a solution or by one of five proofs, or else is lost, unsolved. */
+export const FINDINGS = [
+  "fractional",
+  "logic",
+  "more-solutions",
+  "rounding",
+  "solution",
+  "relaxation",
+  "propagation",
+  "rejected",
+  "bound",
+  "tightening",
+  "unsolved",
+] as const;
+
+export type Finding = (typeof FINDINGS)[number];
 
 export function isSplit(finding: Finding): finding is SplitCause {
   return finding === "fractional" || finding === "logic" || finding === "more-solutions" || finding === "rounding";

@@ -13,6 +13,17 @@ export interface RelaxedPoint {
   readonly fractional: readonly number[];
 }
 
+/** What a worker tells of a node beside its finding. */
+export interface DistantVisit {
+  readonly iterations: number;
+  readonly seconds: number;
+  /** The objective of a better solution that was found here, or infinity. */
+  readonly found: number;
+  readonly fractionalCount: number;
+  /** Some of the fractional columns, as pairs of a column and a value. The one that was split is first. */
+  readonly fractional: readonly number[];
+}
+
 /** Hears what a search does, and cannot steer it. Objectives are those of the minimised program. */
 export interface SearchObserver {
   searchBegan?(incumbent: Incumbent): void;
@@ -28,6 +39,7 @@ export interface SearchObserver {
   nodeBranched?(one: Node, other: Node): void;
   /** `objective` and `point` are those of the node's relaxation, where one was solved to its end. */
   nodeVisited?(node: Node, finding: Finding, objective: number | null, point: RelaxedPoint | null): void;
+  nodeVisitedElsewhere?(node: Node, finding: Finding, objective: number | null, visit: DistantVisit): void;
   /** A node is closed by its bound, unsolved. */
   nodeDropped?(node: Node): void;
   restarted?(cause: RestartCause): void;
@@ -36,6 +48,8 @@ export interface SearchObserver {
   /** The searches that follow only look for any solution. */
   relaxationUnbounded?(): void;
   solutionFound?(values: Float64Array, objective: number, source: string): void;
+  /** Follows a `solutionFound`. A later `nodeVisitedElsewhere` may tell where. */
+  solutionCameFromElsewhere?(): void;
   /** After each step that may rule solutions out. The known-optimum check listens here. */
   stepTaken?(step: string, workspace: Workspace): void;
   /** No solution is below `bound`. */
@@ -59,7 +73,15 @@ export const SHAPE_EVENTS: readonly Event[] = [
 ];
 const EVENTS: readonly Event[] = [
   ...SHAPE_EVENTS,
-  ...(["rootSolved", "rootBounded", "solutionFound", "stepTaken", "boundProved"] as const),
+  ...([
+    "rootSolved",
+    "rootBounded",
+    "nodeVisitedElsewhere",
+    "solutionFound",
+    "solutionCameFromElsewhere",
+    "stepTaken",
+    "boundProved",
+  ] as const),
 ];
 
 /** An observer that passes some events on to several others. */

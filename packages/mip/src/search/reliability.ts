@@ -21,7 +21,17 @@ const INFERENCE_WEIGHT = 1e-4;
 /** A child that gains nothing still lets its sibling's gain count. */
 const LEAST_FACTOR = 1e-4;
 
-export class ReliabilityBranching implements BranchingRule {
+/** Without a rule, the tree takes the most fractional column. */
+export function branchingRuleFor(
+  workspace: Workspace,
+  plan: { readonly reliability: number; readonly strongBranchingWork: number },
+): BranchingRule | undefined {
+  return workspace.ledger.isEnabled("pseudocosts")
+    ? new ReliabilityBranching(workspace, plan.reliability, plan.strongBranchingWork)
+    : undefined;
+}
+
+class ReliabilityBranching implements BranchingRule {
   private readonly workspace: Workspace;
   private readonly account: TechniqueRecord | undefined;
   private readonly reliability: number;

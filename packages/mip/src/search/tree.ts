@@ -31,11 +31,16 @@ export class Tree {
   closedShare = 0;
   /** The least bound of the nodes that had to be dropped unsolved. */
   lostBound: number = Infinity;
-  private readonly workspace: Workspace;
+  readonly root: Node;
+  readonly workspace: Workspace;
+  readonly bases: BasisStore;
   private readonly parts: TreeParts;
   private readonly frontier: Frontier;
-  private readonly bases: BasisStore;
   private readonly path: Path;
+  /** The open nodes that workers have, and the one that is being visited here. */
+  private readonly lent = new Set<Node>();
+  private lentBound = Infinity;
+  private current: Node | null = null;
   private nextId = 1;
   /** The node whose optimal basis the engine holds. */
   private lastSolved: Node | null = null;
@@ -45,6 +50,7 @@ export class Tree {
   constructor(workspace: Workspace, rootBound: number, parts: TreeParts) {
     const { rowCount, columnCount } = workspace.relaxation.program;
     const root = rootNode(rootBound);
+    this.root = root;
     this.workspace = workspace;
     this.parts = parts;
     this.frontier = new Frontier(parts.order);
@@ -54,41 +60,108 @@ export class Tree {
   }
 
   get bound(): number {
-    return Math.min(this.frontier.bound, this.lostBound);
+    return Math.min(this.frontier.bound, this.lentBound, this.lostBound);
   }
 
   get openCount(): number {
-    return this.frontier.size;
+    return this.frontier.size + this.lent.size;
   }
 
-  /** Visits the next open node that may hold a better solution. Returns false if there is none. */
-  *advance(): Steps<boolean> {
-    const { workspace, frontier, bases } = this;
-    const { incumbent, domain, relaxation } = workspace;
-    const { observer } = this.parts;
-    if (frontier.bound > incumbent.cutoff) return false;
+  private get isCrowded(): boolean {
     const bytesPerNode = BYTES_PER_NODE + (32 * this.fixingCount) / this.nextId;
-    const mustDive = frontier.size * bytesPerNode + bases.bytesInUse > MEMORY_BUDGET;
-    let node = frontier.take(incumbent.cutoff, mustDive);
+    return this.frontier.size * bytesPerNode + this.bases.bytesInUse > MEMORY_BUDGET;
+  }
+
+  openNodes(): Node[] {
+    return [...this.frontier.list(), ...this.lent, ...(this.current === null ? [] : [this.current])];
+  }
+
+  /** Searches below these nodes alone. Those without a basis get the engine's. */
+  replaceRoot(nodes: readonly Node[]): void {
+    const { frontier, bases } = this;
+    const bare = nodes.filter(({ basis }) => basis < 0);
+    frontier.take(Infinity, false);
+    if (bare.length > 0) this.workspace.relaxation.engine.getBasis(bases.basis);
+    const basis = bare.length > 0 ? bases.store(bare.length) : -1;
+    for (const node of bare) node.basis = basis;
+    for (const node of nodes) frontier.enqueue(node);
+    this.nextId = nodes.reduce((next, { id }) => Math.max(next, id + 1), 1);
+    this.closedShare = 1 - nodes.reduce((share, { depth }) => share + 2 ** -depth, 0);
+  }
+
+  /**
+   * Visits the next open node that may hold a better solution. "waiting" means that workers have all such nodes, "empty"
+   * that there are none, and "refuted" that the whole program has no better solution.
+   */
+  *advance(): Steps<"visited" | "waiting" | "empty" | "refuted"> {
+    const { workspace, frontier, isCrowded } = this;
+    const { incumbent, domain, relaxation } = workspace;
+    domain.setCutoff(incumbent.cutoff);
+    let node = frontier.bound > incumbent.cutoff ? null : frontier.take(incumbent.cutoff, isCrowded);
     while (node !== null && node.bound > incumbent.cutoff) {
-      this.close(node);
-      observer.nodeDropped?.(node);
-      node = frontier.take(incumbent.cutoff, mustDive);
+      this.drop(node);
+      node = frontier.take(incumbent.cutoff, isCrowded);
     }
-    if (node === null || (node.parent !== this.lastSolved && domain.needsReview && !domain.review())) return false;
+    if (node === null) return this.lent.size > 0 && this.lentBound <= incumbent.cutoff ? "waiting" : "empty";
+    this.current = node;
+    if (node.parent !== this.lastSolved && domain.needsReview && !domain.review()) return "refuted";
     domain.recountIfDue();
     this.objective = null;
     const finding = this.path.moveTo(node) ? yield* this.visit(node) : "propagation";
     if (node.parent !== null) workspace.history.failures.add(node.side, +!isSplit(finding));
-    if (isSplit(finding)) bases.release(node.basis);
-    else this.close(node);
-    observer.nodeVisited?.(node, finding, this.objective, this.objective === null ? null : relaxation);
-    return true;
+    this.current = null;
+    this.retire(node, finding);
+    this.parts.observer.nodeVisited?.(node, finding, this.objective, this.objective === null ? null : relaxation);
+    return "visited";
   }
 
-  private close(node: Node): void {
+  /** Up to so many of the best nodes, which stay open until they are taken back. */
+  lend(count: number): Node[] {
+    const { frontier, workspace } = this;
+    const nodes: Node[] = [];
+    while (nodes.length < count && !this.isCrowded) {
+      const node = frontier.takeSpare();
+      if (node === null) break;
+      if (node.bound > workspace.incumbent.cutoff) this.drop(node);
+      else nodes.push(node);
+    }
+    for (const node of nodes) this.lent.add(node);
+    this.lentBound = Math.min(this.lentBound, ...nodes.map(({ bound }) => bound));
+    return nodes;
+  }
+
+  /** Ends a loan. `open` is all that is left of it. */
+  takeBack(lent: readonly Node[], open: readonly Node[]): void {
+    for (const node of lent) this.lent.delete(node);
+    for (const node of open) this.frontier.enqueue(node);
+    this.lentBound = Infinity;
+    for (const { bound } of this.lent) this.lentBound = Math.min(this.lentBound, bound);
+  }
+
+  /** Closes a node by its bound, unsolved. */
+  drop(node: Node): void {
+    this.retire(node, "bound");
+    this.parts.observer.nodeDropped?.(node);
+  }
+
+  /** A node that has been visited, here or by a worker, is no longer open. */
+  retire(node: Node, finding: Finding): void {
     this.bases.release(node.basis);
-    this.closedShare += 2 ** -node.depth;
+    if (!isSplit(finding)) this.closedShare += 2 ** -node.depth;
+    if (finding === "unsolved") this.lostBound = Math.min(this.lostBound, node.bound);
+  }
+
+  /** The child to be taken later, and the one to be taken sooner. `value` is the column's in the parent. */
+  makeChildren(parent: Node, split: Omit<Split, "kind">, value: number, basis: number): readonly Node[] {
+    const makeChild = (isUp: boolean): Node => {
+      const child = childNode(parent, this.nextId++, split.column, split.downUpper, isUp, value);
+      child.bound = Math.max(parent.bound, isUp ? split.upBound : split.downBound);
+      child.basis = basis;
+      return child;
+    };
+    const children = [makeChild(!split.prefersUp), makeChild(split.prefersUp)];
+    this.parts.observer.nodeBranched?.(children[0], children[1]);
+    return children;
   }
 
   private *visit(node: Node): Steps<Finding> {
@@ -209,9 +282,7 @@ export class Tree {
       if (distance > largest) [chosen, largest] = [column, distance];
     }
     if (chosen >= 0) return this.splitAt(node, chosen, "rounding");
-    if (this.objective !== null && !effort.isSpent) return "rejected";
-    this.lostBound = Math.min(this.lostBound, node.bound);
-    return "unsolved";
+    return this.objective !== null && !effort.isSpent ? "rejected" : "unsolved";
   }
 
   private fix(node: Node, side: number, bound: number): void {
@@ -226,20 +297,10 @@ export class Tree {
 
   private branch(parent: Node, split: Split, cause: SplitCause): Finding {
     const { engine, values } = this.workspace.relaxation;
-    const { column, downUpper, prefersUp } = split;
     engine.getBasis(this.bases.basis);
-    const basis = this.bases.store();
     this.workspace.otherWork += 200 + 2 * this.bases.basis.length;
-    const addChild = (isUp: boolean): Node => {
-      const child = childNode(parent, this.nextId++, column, downUpper, isUp, values[column]);
-      child.bound = Math.max(parent.bound, isUp ? split.upBound : split.downBound);
-      child.basis = basis;
+    for (const child of this.makeChildren(parent, split, values[split.column], this.bases.store()))
       this.frontier.add(child);
-      return child;
-    };
-    const later = addChild(!prefersUp);
-    const sooner = addChild(prefersUp);
-    this.parts.observer.nodeBranched?.(later, sooner);
     this.lastSolved = parent;
     return cause;
   }

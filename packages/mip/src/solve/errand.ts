@@ -1,10 +1,11 @@
 /* An errand is a generator that pauses, and asks for models to be solved, so it serves both kinds of call. */
 import type { Steps } from "@boundwise/lp/internal";
 import type { Model } from "../model/model.ts";
+import { Turns } from "../program/turns.ts";
 import type { AsyncSolveOptions } from "./options.ts";
 import type { Result } from "./result.ts";
-import { solve, solveAsync } from "./solve.ts";
-import { Turns } from "./turns.ts";
+import { solve } from "./solve.ts";
+import { solveAsync } from "./solve-async.ts";
 
 interface Request {
   readonly model: Model;

@@ -28,7 +28,7 @@ export function* solveInteger(
   for (let next = cases.pop(); next !== undefined; next = cases.pop()) {
     if (next !== program) standing.recorder?.caseBegan();
     const terms = searchTerms(demands, settings, standing, toBeat, next === program);
-    const search = new BranchAndCut(next, terms);
+    const search = new BranchAndCut(next, terms, standing.crew);
     const { incumbent } = search;
     if (next === program && settings.start !== undefined) {
       const isTaken = yield* incumbent.credit("start", offerStart(program, settings.start.values, incumbent, terms));
@@ -98,6 +98,10 @@ class Follower implements SearchObserver {
   }
 
   nodeVisited(): void {
+    this.standing.nodes++;
+  }
+
+  nodeVisitedElsewhere(): void {
     this.standing.nodes++;
   }
 

@@ -21,11 +21,11 @@ import { Standing } from "./standing.ts";
 const SECONDS_BETWEEN_REPORTS = 0.1;
 
 export class Job {
+  readonly settings: Settings;
+  readonly standing: Standing;
   private readonly started = performance.now();
   private readonly model: Model;
   private readonly data: ModelData;
-  private readonly settings: Settings;
-  private readonly standing: Standing;
   private readonly steps: Steps<Status>;
   private nextReport = SECONDS_BETWEEN_REPORTS;
   private reportedImprovements = 0;

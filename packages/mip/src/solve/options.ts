@@ -62,6 +62,11 @@ export interface SolveOptions {
 
 /** The options of `solveAsync`. */
 export interface AsyncSolveOptions extends SolveOptions {
+  /**
+   * How many threads search, this one included, or `auto` for one on each core. The default is 1. The others start only
+   * if the search lasts a quarter of a second. With more than one, the search differs from run to run.
+   */
+  readonly threads?: number | "auto";
   /** Stops the solve, which then resolves with the status `aborted` and the best solution so far. */
   readonly signal?: AbortSignal;
 }

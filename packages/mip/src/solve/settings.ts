@@ -3,6 +3,7 @@ import { OptionError, quote } from "../errors.ts";
 import { checkedWarn, checkOptionNames, type Warn } from "../formats/options.ts";
 import type { Model } from "../model/model.ts";
 import type { ModelData } from "../model/store.ts";
+import { NODE_ORDERS } from "../search/frontier.ts";
 import type { LazyRows } from "../search/lazy-rows.ts";
 import { lazyRowsOf } from "./lazy-constraints.ts";
 import { amount, callback, count, oneOf, refuse } from "./option-checks.ts";
@@ -19,6 +20,7 @@ export interface Settings {
   readonly solutionCount: number;
   readonly gap: number;
   readonly seed: number;
+  readonly threads: number | "auto";
   readonly relax: boolean;
   /** Left open, the engine takes the method that suits its basis. */
   readonly algorithm: SolveOptions["algorithm"];
@@ -37,7 +39,7 @@ export interface Settings {
   readonly warn: Warn;
 }
 
-export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
+export const OPTION_NAMES: readonly (keyof AsyncSolveOptions)[] = [
   "timeLimit",
   "nodeLimit",
   "iterationLimit",
@@ -45,6 +47,7 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   "solutionCount",
   "gap",
   "seed",
+  "threads",
   "relax",
   "algorithm",
   "pivotRule",
@@ -66,7 +69,7 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
 
 const DEFAULT_TREE_LIMIT = 200_000;
 const FLAGS = [true, false];
-const NODE_ORDERS = ["best-bound", "best-bound-plunge", "depth-first"] as const;
+const MOST_THREADS = 256;
 const ALGORITHMS = ["dual", "primal"] as const;
 
 export function toSettings(options: AsyncSolveOptions, model: Model, data: ModelData, isAsync: boolean): Settings {
@@ -86,6 +89,7 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
     solutionCount: checkedSolutionCount(options.solutionCount, data),
     gap: amount("gap", options.gap) ?? 0,
     seed: count("seed", options.seed) ?? 0,
+    threads: checkedThreads(options, isAsync),
     relax: oneOf("relax", options.relax, FLAGS) ?? false,
     algorithm: oneOf("algorithm", options.algorithm, ALGORITHMS),
     pivoting: rule === undefined && guard === undefined ? undefined : { rule, guard: guard ?? "perturbation" },
@@ -111,6 +115,20 @@ function disabledBy(options: SolveOptions, hasBasis: boolean): string[] {
   const isSteered =
     (algorithm ?? pivotRule ?? guard ?? nodeOrder ?? nodeLimit ?? iterationLimit ?? solutionLimit) !== undefined;
   return isSteered || hasBasis ? [...disabled, "dense-tableau"] : disabled;
+}
+
+function checkedThreads(
+  { threads = 1, lazyConstraints, solutionCount = 1 }: AsyncSolveOptions,
+  isAsync: boolean,
+): number | "auto" {
+  if (threads === 1) return threads;
+  if (threads !== "auto" && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
+    refuse("threads", `a whole number from 1 to ${MOST_THREADS}, or "auto"`, threads);
+  }
+  if (!isAsync) throw new OptionError("threads", "more than one thread needs an async call, such as solveAsync");
+  const obstacle = lazyConstraints !== undefined ? "lazyConstraints" : solutionCount > 1 ? "solutionCount" : undefined;
+  if (obstacle === undefined) return threads;
+  throw new OptionError("threads", `${obstacle} works on one thread only, so threads must be 1`);
 }
 
 function checkedSolutionCount(given: number | undefined, { features }: ModelData): number {

@@ -3,6 +3,7 @@ import { objectiveOf } from "../program/check.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
+import type { Crew } from "../search/crew.ts";
 import type { SolutionPool } from "../search/solution-pool.ts";
 import type { TreeRecorder } from "../tree/recorder.ts";
 
@@ -16,6 +17,7 @@ export class Standing {
   solution: SolutionArrays | null = null;
   pool: SolutionPool | undefined = undefined;
   recorder: TreeRecorder | undefined = undefined;
+  crew: Crew | undefined = undefined;
   objective: number = Infinity;
   bound: number = -Infinity;
   basis: Uint8Array | null = null;

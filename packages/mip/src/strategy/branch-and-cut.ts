@@ -4,6 +4,7 @@ import { Heuristics } from "../heuristics/scheduler.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
+import type { Crew, SavedTree } from "../search/crew.ts";
 import type { Demands } from "../search/demands.ts";
 import { searchDensely } from "../search/dense-search.ts";
 import type { NodeOrder } from "../search/frontier.ts";
@@ -13,10 +14,10 @@ import type { LearningSearch } from "../search/learning-search.ts";
 import { expandBasis } from "../search/lineage.ts";
 import { rootNode } from "../search/node.ts";
 import type { RestartCause, SearchObserver } from "../search/observer.ts";
-import { ReliabilityBranching } from "../search/reliability.ts";
+import { branchingRuleFor } from "../search/reliability.ts";
 import { Tree } from "../search/tree.ts";
 import { Workspace } from "../search/workspace.ts";
-import { NEIGHBOURHOOD, type Plan } from "./plans.ts";
+import { NEIGHBOURHOOD, type Plan, THOROUGH } from "./plans.ts";
 import { Root } from "./root.ts";
 import { firstStage, nextStage, presolveStage, type Stage } from "./stage.ts";
 
@@ -60,6 +61,7 @@ export class BranchAndCut {
   hasLostNodes = false;
   private readonly program: IntegerProgram;
   private readonly terms: SearchTerms;
+  private readonly crew: Crew | undefined;
   private readonly random: Random;
   private plan: Plan;
   private workspace: Workspace | undefined;
@@ -70,10 +72,11 @@ export class BranchAndCut {
   private hasProbed = false;
 
   /** Integers have whole bounds, and no limits cross. */
-  constructor(program: IntegerProgram, terms: SearchTerms) {
+  constructor(program: IntegerProgram, terms: SearchTerms, crew?: Crew) {
     const { observer } = terms;
     this.program = program;
     this.terms = terms;
+    this.crew = crew;
     this.plan = terms.plan;
     this.incumbent = new Incumbent(program, terms, (...found) => observer.solutionFound?.(...found));
     this.random = new Random(terms.seed);
@@ -83,17 +86,30 @@ export class BranchAndCut {
     return this.pastWork + (this.workspace?.work ?? 0);
   }
 
-  *run(): Steps<Ending> {
-    const { ledger, observer } = this.terms;
-    observer.searchBegan?.(this.incumbent);
-    let next: Stage | Ending = this.searchDensely() ? "exhausted" : firstStage(this.program, this.terms.basis);
+  run(): Steps<Ending> {
+    const { program, incumbent, terms, crew } = this;
+    terms.observer.searchBegan?.(incumbent);
+    if (crew === undefined) return this.runPasses(undefined);
+    const admitNodes = (count: number): boolean => {
+      const hasRoom = this.nodes + count < terms.nodeLimit;
+      if (hasRoom) this.nodes += count;
+      return hasRoom;
+    };
+    return crew.accompany({ ...terms, program, incumbent, admitNodes }, (saved) => this.runPasses(saved));
+  }
+
+  private *runPasses(saved: SavedTree | undefined): Steps<Ending> {
+    const { ledger, observer, basis } = this.terms;
+    let next: Stage | Ending = firstStage(this.program, basis);
+    if (saved !== undefined) next = yield* this.resume(next, saved);
+    else if (this.searchDensely()) next = "exhausted";
     while (typeof next !== "string") {
       const { matrix, rowCount, columnCount } = next.program;
       this.pastWork = this.work + 20_000 + (SET_UP_WORK * (matrix.value.length + rowCount + columnCount)) / 5;
       this.workspace = undefined;
       observer.passBegan?.(next.program, "branch-and-cut");
       const stage: Stage | string = ledger.isEnabled("presolve")
-        ? yield* presolveStage(next, ledger, this.plan.presolveEffort)
+        ? yield* this.presolve(next, this.plan.presolveEffort)
         : next;
       if (typeof stage !== "string" && stage !== next) observer.presolved?.(stage.program, stage.lineage);
       if (typeof stage !== "string") next = this.limitReached() ?? (yield* this.search(stage));
@@ -102,6 +118,21 @@ export class BranchAndCut {
     if (next === "exhausted") observer.searchExhausted?.();
     if (next === "exhausted" && !this.hasLostNodes) this.prove(Infinity, 0);
     return next;
+  }
+
+  private presolve(stage: Stage, effort: Plan["presolveEffort"]): Steps<Stage | string> {
+    this.crew?.presolveBegan({ program: stage.program, effort });
+    return presolveStage(stage, this.terms.ledger, effort);
+  }
+
+  /** Presolves as an earlier process did, and goes on with its cuts and its open nodes. */
+  private *resume(first: Stage, saved: SavedTree): Steps<Stage | Ending> {
+    let stage: Stage | string = { ...first, basis: undefined };
+    for (const { program, effort } of saved.presolves)
+      if (typeof stage !== "string") stage = yield* this.presolve({ ...stage, program }, effort);
+    this.plan = THOROUGH;
+    this.hasProbed = true;
+    return typeof stage === "string" ? first : yield* this.search(stage, saved);
   }
 
   /** Says whether that finished the search. */
@@ -120,7 +151,7 @@ export class BranchAndCut {
     return this.restarts < MOST_RESTARTS && ledger.isEnabled("restarts") && ledger.isEnabled("presolve");
   }
 
-  private *search(stage: Stage): Steps<Stage | Ending> {
+  private *search(stage: Stage, saved?: SavedTree): Steps<Stage | Ending> {
     const { plan, terms, incumbent, random } = this;
     const gated = reduceGates(stage.program, stage.lineage, terms.demands.gates ?? []);
     if (gated === "infeasible") return "exhausted";
@@ -130,7 +161,7 @@ export class BranchAndCut {
     this.pastWork += SET_UP_WORK * stage.program.matrix.value.length;
     const heuristics = new Heuristics(
       workspace,
-      (program, budget) => this.searchInside(workspace, program, budget),
+      (program, budget) => searchInside(workspace, terms.gap, program, budget),
       plan.searchesNeighbourhoods,
     );
     const root: Root = new Root(workspace, plan, heuristics, this.mayRestart, (step) => {
@@ -139,21 +170,23 @@ export class BranchAndCut {
       this.prove(root.bound, 1);
     });
     terms.observer.stepTaken?.("presolve", workspace);
+    this.crew?.rootBegan(workspace);
     yield;
-    const probed = domain.review() ? yield* root.probe() : 0;
+    const probed = domain.review() && saved === undefined ? yield* root.probe() : 0;
     if (domain.hasFailed) return "exhausted";
     if (probed > 0.01 * stage.program.columnCount && !this.hasProbed && this.mayRestart) {
       this.hasProbed = true;
       return this.restart(workspace, stage.basis, root, "probing");
     }
 
+    if (saved !== undefined) relaxation.replaceCuts(() => false, saved.cutsFor(workspace.program));
     if (stage.basis !== undefined) relaxation.engine.setBasis(stage.basis);
     heuristics.rootWork = this.rootWork;
     const verdict = yield* root.solveFirst(this.restarts === 0 ? terms.algorithm : undefined);
     this.rootWork = heuristics.rootWork;
     const givenBasis = this.restarts === 0 && expandBasis(stage.lineage, relaxation.engine.getBasis(), this.program);
     if (givenBasis) terms.observer.rootSolved?.(givenBasis);
-    const outcome = verdict === "solved" ? yield* root.strengthen() : verdict;
+    const outcome = verdict === "solved" && saved === undefined ? yield* root.strengthen() : verdict;
     if (outcome === "unbounded") return "infeasible-or-unbounded";
     if (outcome === "infeasible" || outcome === "cutoff") {
       const objective = root.bound > -Infinity ? root.bound : null;
@@ -176,14 +209,20 @@ export class BranchAndCut {
 
     // The root's own bound may rest on cuts that were dropped, and would then hide the differences between nodes.
     const relaxed = Math.min(root.bound, relaxation.engine.objective);
-    const branching = terms.ledger.isEnabled("pseudocosts")
-      ? new ReliabilityBranching(workspace, plan.reliability, plan.strongBranchingWork)
-      : undefined;
+    const branching = branchingRuleFor(workspace, plan);
     const tree = new Tree(workspace, relaxed, {
       order: terms.nodeOrder,
       branching,
       heuristics,
       observer: terms.observer,
+    });
+    if (saved !== undefined) tree.replaceRoot(saved.openNodes(tree.root));
+    const { reliability, strongBranchingWork, searchesNeighbourhoods } = plan;
+    this.crew?.treeBegan(tree, basis, {
+      reliability,
+      strongBranchingWork,
+      searchesNeighbourhoods,
+      rootWork: this.rootWork,
     });
     const ending = yield* this.explore(workspace, tree, root.learning);
     if (ending !== "restart") return ending;
@@ -197,14 +236,16 @@ export class BranchAndCut {
     for (let improvements = incumbent.improvements; ; ) {
       const limit = tree.bound > incumbent.cutoff ? undefined : this.limitReached();
       if (limit !== undefined) return limit;
-      if (!(yield* tree.advance())) break;
-      this.nodes++;
+      const progress = yield* tree.advance();
+      if (progress === "empty" || progress === "refuted") break;
+      if (progress === "waiting") this.crew?.noteIdle();
+      else this.nodes++;
       this.terms.observer.stepTaken?.("node", workspace);
       this.prove(tree.bound, tree.openCount);
       if (this.bound >= incumbent.cutoff) break;
       const hasImproved = incumbent.improvements > improvements;
       improvements = incumbent.improvements;
-      if (!workspace.isPauseDue() && !hasImproved) continue;
+      if (!workspace.isPauseDue() && !hasImproved && progress === "visited") continue;
       yield;
       if (!(yield* learning.run(learning.owedWork()))) return "exhausted";
       if (!this.mayRestart || tree.openCount === 0) continue;
@@ -221,6 +262,7 @@ export class BranchAndCut {
 
   private restart(workspace: Workspace, basis: Uint8Array | undefined, root: Root, cause: RestartCause): Stage {
     this.terms.observer.restarted?.(cause);
+    this.crew?.passEnded();
     const account = this.terms.ledger.account("restarts", "search");
     account.calls++;
     account.found++;
@@ -242,28 +284,33 @@ export class BranchAndCut {
     this.bound = Math.max(this.bound, incumbent.roundUp(Math.min(openBound, prunedBound)));
     this.terms.observer.boundProved?.(this.bound, openNodes);
   }
+}
 
-  private *searchInside(workspace: Workspace, program: IntegerProgram, workLimit: number): Steps<boolean> {
-    const { terms, incumbent } = this;
-    const inner = new BranchAndCut(
-      { ...program, isInteger: workspace.lineage.isDeclaredInteger },
-      {
-        plan: NEIGHBOURHOOD,
-        ledger: terms.ledger.blank(),
-        effort: terms.effort,
-        observer: {},
-        demands: {},
-        seed: workspace.random.below(1 << 30),
-        gap: terms.gap,
-        nodeOrder: "best-bound-plunge",
-        nodeLimit: Infinity,
-        workLimit,
-        toBeat: incumbent.objective,
-      },
-    );
-    const ending = yield* inner.run();
-    workspace.otherWork += inner.work;
-    if (inner.incumbent.values !== null) yield* workspace.offer(inner.incumbent.values);
-    return ending === "exhausted";
-  }
+/** The search inside a heuristic, on a program with the workspace's columns. Says whether it was finished. */
+export function* searchInside(
+  workspace: Workspace,
+  gap: number,
+  program: IntegerProgram,
+  workLimit: number,
+): Steps<boolean> {
+  const inner = new BranchAndCut(
+    { ...program, isInteger: workspace.lineage.isDeclaredInteger },
+    {
+      plan: NEIGHBOURHOOD,
+      ledger: workspace.ledger.blank(),
+      effort: workspace.effort,
+      observer: {},
+      demands: {},
+      seed: workspace.random.below(1 << 30),
+      gap,
+      nodeOrder: "best-bound-plunge",
+      nodeLimit: Infinity,
+      workLimit,
+      toBeat: workspace.incumbent.objective,
+    },
+  );
+  const ending = yield* inner.run();
+  workspace.otherWork += inner.work;
+  if (inner.incumbent.values !== null) yield* workspace.offer(inner.incumbent.values);
+  return ending === "exhausted";
 }

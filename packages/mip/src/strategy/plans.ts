@@ -2,6 +2,8 @@
 export interface Plan {
   /** Whether a small program is first tried on a dense tableau. */
   readonly triesTableau: boolean;
+  /** Whether to search locally for a solution even before the first relaxation. */
+  readonly jumpsFirst?: boolean;
   readonly presolveEffort: "light" | "full";
   /** For each entry of the matrix. */
   readonly probingWork: number;
@@ -43,6 +45,16 @@ export const QUICK: Plan = {
   reliability: 1,
   strongBranchingWork: 1e6,
   escalation: { work: 1.5e7, plan: THOROUGH },
+};
+
+/** For a worker that only looks for solutions, while the root is being solved. */
+export const SCOUT: Plan = {
+  ...THOROUGH,
+  jumpsFirst: true,
+  presolveEffort: "light",
+  probingWork: 0,
+  cutRounds: 0,
+  reliability: 0,
 };
 
 /** For the search inside a heuristic, which has a budget of its own. */

@@ -76,6 +76,7 @@ export class Root {
 
   *solveFirst(algorithm: "dual" | "primal" | undefined): Steps<Verdict> {
     const { workspace } = this;
+    if (this.plan.jumpsFirst) yield* this.heuristics.runAtRoot(feasibilityJump);
     const workBefore = workspace.work;
     if (algorithm === "primal") yield* workspace.relaxation.solve({ algorithm });
     const verdict = this.note(yield* workspace.solve());
@@ -153,6 +154,7 @@ export class Root {
     const { workspace } = this;
     const { domain, relaxation, incumbent } = workspace;
     if (this.bound > incumbent.cutoff) return "cutoff";
+    domain.setCutoff(incumbent.cutoff);
     for (const { side, bound } of workspace.reducedCostBounds()) domain.tighten(side, bound);
     if (!domain.review()) return "cutoff";
     if (!relaxation.isWithinDomain()) {

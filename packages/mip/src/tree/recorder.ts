@@ -5,7 +5,7 @@ import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import type { Lineage } from "../search/lineage.ts";
 import type { Finding, Node } from "../search/node.ts";
-import type { RelaxedPoint, RestartCause, SearchObserver } from "../search/observer.ts";
+import type { DistantVisit, RelaxedPoint, RestartCause, SearchObserver } from "../search/observer.ts";
 import { type Draft, NodeBook } from "./node-book.ts";
 import type { ModelSize, NodeOutcome, NodeReason, TreeNode, TreePass, TreeRecord, Writable } from "./record.ts";
 import { Timeline } from "./timeline.ts";
@@ -143,6 +143,25 @@ export class TreeRecorder implements SearchObserver {
     if (node.parent === null && objective !== null) this.boundByRoot(objective);
     this.timeline.creditNode(this.book.keeperOf(node).id, this.solved);
     this.close(node, draft, finding, time);
+  }
+
+  nodeVisitedElsewhere(node: Node, finding: Finding, objective: number | null, visit: DistantVisit): void {
+    const draft = this.draftOf(node);
+    draft.order = this.solved++;
+    draft.iterations = visit.iterations;
+    draft.seconds = toMicroseconds(Math.max(0, visit.seconds));
+    draft.fractionalCount = visit.fractionalCount;
+    draft.fractional = this.translation.pairs(visit.fractional);
+    if (objective !== null) draft.objective = this.show(this.noBetterThanParent(node, objective));
+    this.bookedIterations += visit.iterations;
+    this.branchColumn = -1;
+    if (visit.found < Infinity)
+      this.timeline.creditDistantNode(this.book.keeperOf(node).id, inSense(this.sense, visit.found));
+    this.close(node, draft, finding, this.now());
+  }
+
+  solutionCameFromElsewhere(): void {
+    if (this.objectiveIndex === 0) this.timeline.setLastApart();
   }
 
   nodeDropped(node: Node): void {

@@ -12,19 +12,30 @@ export class Timeline {
   readonly incumbents: Writable<TreeIncumbent>[] = [];
   private bounds: TreeBound[] = [];
   private latest: TreeBound | undefined;
-  private credited = 0;
+  /** A node is heard of after the solutions that were found at it. These wait for the next node, or for a worker's. */
+  private readonly waiting: Writable<TreeIncumbent>[] = [];
+  private distant: Writable<TreeIncumbent>[] = [];
   private stepsBetweenBounds = 0;
 
   addIncumbent(incumbent: Writable<TreeIncumbent>): void {
     this.incumbents.push(incumbent);
+    if (!SOURCES_APART.includes(incumbent.source)) this.waiting.push(incumbent);
   }
 
-  /** A node is heard of after the solutions that were found at it. */
+  setLastApart(): void {
+    if (this.waiting.at(-1) === this.incumbents.at(-1)) this.distant.push(...this.waiting.splice(-1));
+  }
+
   creditNode(node: number, step: number): void {
-    while (this.credited < this.incumbents.length) {
-      const incumbent = this.incumbents[this.credited++];
-      if (!SOURCES_APART.includes(incumbent.source)) [incumbent.node, incumbent.step] = [node, step];
-    }
+    while (this.waiting.length > 0) Object.assign(this.waiting.pop() as TreeIncumbent, { node, step });
+  }
+
+  creditDistantNode(node: number, objective: number): void {
+    const found = this.distant.find(
+      (incumbent) => Math.abs(incumbent.objective - objective) <= 1e-9 * Math.abs(objective),
+    );
+    if (found !== undefined) found.node = node;
+    this.distant = this.distant.filter((incumbent) => incumbent !== found);
   }
 
   isNews(bound: number): boolean {

@@ -32,6 +32,11 @@ export class Translation {
     return listed;
   }
 
+  /** Of pairs of a column and a value. */
+  pairs(numbers: readonly number[]): NamedValue[] {
+    return Array.from({ length: numbers.length / 2 }, (_, at) => this.named(numbers[2 * at], numbers[2 * at + 1]));
+  }
+
   /** Of a point of the user's own program. */
   nonzeros(values: Float64Array, columnCount: number): NamedValue[] | null {
     const listed: NamedValue[] = [];

@@ -1,0 +1,39 @@
+import { USUAL_PIVOTING } from "@boundwise/lp/internal";
+import type { Engagement } from "../search/crew.ts";
+import type { Workspace } from "../search/workspace.ts";
+import { type Best, type Brief, MESSAGE_MARK } from "./messages.ts";
+
+export function bestOf({ incumbent, guide }: Workspace): Best {
+  return { objective: incumbent.objective, cutoff: incumbent.cutoff, values: guide };
+}
+
+/** The workspace as plain data, with the bounds that have been found to hold for its integers everywhere. */
+export function briefOn(id: number, workspace: Workspace, { gap, nodeOrder }: Engagement, tree: Brief["tree"]): Brief {
+  const { program, lineage, domain, demands, gatekeeper, ledger, effort } = workspace;
+  const { globalBounds } = domain.trail;
+  const { priorities } = demands;
+  const isOpen = (column: number): boolean =>
+    program.isInteger[column] === 1 && globalBounds[2 * column] <= -globalBounds[2 * column + 1];
+  const columnLower = program.columnLower.map((lower, column) =>
+    isOpen(column) ? globalBounds[2 * column] + 0 : lower,
+  );
+  const columnUpper = program.columnUpper.map((upper, column) =>
+    isOpen(column) ? 0 - globalBounds[2 * column + 1] : upper,
+  );
+  return {
+    ...MESSAGE_MARK,
+    kind: "brief",
+    id,
+    program: { ...program, columnLower, columnUpper },
+    isDeclaredInteger: lineage.isDeclaredInteger,
+    gates: gatekeeper?.gates ?? [],
+    priorities: priorities ? Float64Array.from(lineage.column, (column) => priorities[column]) : null,
+    disabled: ledger.disabled,
+    pivoting: effort.pivoting ?? USUAL_PIVOTING,
+    gap,
+    typicalCost: workspace.incumbent.typicalCost,
+    nodeOrder,
+    best: bestOf(workspace),
+    tree,
+  };
+}

@@ -1,0 +1,31 @@
+import type { Brief, Checkpoint, News, Unit } from "./messages.ts";
+
+/** What a pool tells its coordinator. */
+export interface PoolListener {
+  /** Anything that a worker sent. The coordinator checks it. */
+  receive(message: unknown): void;
+  /** These units will never be answered. */
+  lose(units: readonly number[], reason: string): void;
+}
+
+/** Some workers, and the way to them. A message may be lost, late or repeated, and no harm comes of it. */
+export interface Pool {
+  /** How many workers there are now. */
+  readonly size: number;
+  /** How long a unit should take, for the cost of its messages to be small. */
+  readonly unitSeconds: number;
+  /** What an earlier coordinator last saved, if this one is to go on from there. */
+  readonly saved?: unknown;
+  /** Called once the model has proved hard. */
+  start(listener: PoolListener): void;
+  /** To every worker, and to any that joins. It takes the place of the last. */
+  brief(brief: Brief): void;
+  /** To every worker. */
+  announce(news: News): void;
+  /** To any one worker. */
+  send(unit: Unit): void;
+  save?(checkpoint: Checkpoint): void;
+}
+
+/** The key under which the command line gives `solveAsync` a pool of its own. */
+export const POOL: unique symbol = Symbol("pool");
