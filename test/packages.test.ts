@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -66,6 +66,26 @@ describe("outside the checkout", () => {
   it("the packed root package works", () => {
     app = install("root", tarballs.boundwise);
     expectToWork(app, "boundwise");
+  });
+
+  it("its threads work, from the command and from CommonJS", () => {
+    writeFileSync(join(app, "trucks.lp"), run(ROOT, process.execPath, "examples/trucks.js", "60"));
+    const program = `const { readModel, solveAsync } = require("boundwise");
+      solveAsync(readModel(require("node:fs").readFileSync("trucks.lp")), { threads: 2, timeLimit: 3 })
+        .then(({ techniques }) => console.log(techniques.map(({ name }) => name).join()));`;
+    const words = ["solve", "trucks.lp", "--threads", "2", "--time-limit", "3", "--verbose"];
+    expect(run(app, process.execPath, "-e", program)).toContain("work-units");
+    expect(spawnSync("node_modules/.bin/boundwise", words, { cwd: app, encoding: "utf8" }).stderr).toContain(
+      "work-units",
+    );
+  });
+
+  it("its command says what --redis needs", () => {
+    const { status, stderr } = spawnSync("node_modules/.bin/boundwise", ["worker", "--redis", "redis://127.0.0.1:1"], {
+      cwd: app,
+      encoding: "utf8",
+    });
+    expect([status, stderr]).toEqual([2, expect.stringContaining("npm install bullmq ioredis")]);
   });
 
   it("its types are exact", () => {

@@ -10,6 +10,7 @@ import { solveCommand } from "./commands/solve.ts";
 import { sweepCommand } from "./commands/sweep.ts";
 import { traceCommand } from "./commands/trace.ts";
 import { treeCommand } from "./commands/tree.ts";
+import { workerCommand } from "./commands/worker.ts";
 import { EXIT, raiseExitStatus, UsageError } from "./exit.ts";
 import { guardStreams, log } from "./terminal/streams.ts";
 
@@ -28,6 +29,7 @@ async function run(words: readonly string[]): Promise<void> {
     .command(traceCommand)
     .command(sweepCommand)
     .command(convertCommand)
+    .command(workerCommand)
     .demandCommand(1, "name a command, as in: boundwise solve model.lp")
     .strict()
     .locale("en")

@@ -3,8 +3,8 @@ import type { Argv, CommandModule } from "yargs";
 import { checkOutputs } from "../files/output.ts";
 import { addPath } from "../flags/values.ts";
 import { describeKnapsack } from "../terminal/knapsack.ts";
-import { addProblemFlags, deliverProblem, type ProblemFlags, startProblem, toTableOptions } from "./problem.ts";
-import { outputPaths } from "./solving.ts";
+import { addProblemFlags, deliverProblem, type ProblemFlags, readProblemStarts, toTableOptions } from "./problem.ts";
+import { outputPaths, solveAsTold } from "./solving.ts";
 
 const ANSWER = { name: "item", amount: "count", stems: ["take"] };
 
@@ -29,8 +29,8 @@ async function pack(flags: ProblemFlags): Promise<void> {
   const { knapsack, table } = await readItems(flags.file, flags.capacity ?? [], toTableOptions(flags));
   const names = [...knapsack.items].map(({ name }) => name);
   const result = await table.locatingFaults(async () => {
-    const options = await startProblem(flags, ANSWER, names, () => solveKnapsack(knapsack, { timeLimit: 0 }).model);
-    return solveKnapsackAsync(knapsack, options);
+    const starts = await readProblemStarts(flags, ANSWER, names, () => solveKnapsack(knapsack, { timeLimit: 0 }).model);
+    return solveAsTold(flags, (options) => solveKnapsackAsync(knapsack, { ...options, ...starts }));
   });
   const { model, items, capacities, reason } = result;
   await deliverProblem(flags, {

@@ -7,6 +7,8 @@ import { MODEL_FLAGS, type ModelFlags, type TableFlags, tableFlags } from "../fl
 import {
   OUTPUT_FLAGS,
   type OutputFlags,
+  REDIS_FLAGS,
+  type RedisFlags,
   SEARCH_FLAGS,
   type SearchFlags,
   START_FLAGS,
@@ -15,16 +17,16 @@ import {
 import { addFlags } from "../flags/values.ts";
 import type { AnswerLayout } from "../tables/answer-file.ts";
 import type { TableOptions } from "../tables/table.ts";
-import { type Answer, deliver, startSolving } from "./solving.ts";
+import { type Answer, deliver } from "./solving.ts";
 
-export interface ProblemFlags extends TableFlags, ModelFlags, SearchFlags, StartFlags, OutputFlags {
+export interface ProblemFlags extends TableFlags, ModelFlags, SearchFlags, RedisFlags, StartFlags, OutputFlags {
   readonly file: string;
 }
 
 export function addProblemFlags(command: Argv, capacityHelp: string): void {
   addFlags(command, "Input:", { ...tableFlags(capacityHelp), ...START_FLAGS });
   addFlags(command, "Output:", { ...OUTPUT_FLAGS, ...MODEL_FLAGS });
-  addFlags(command, "Search:", SEARCH_FLAGS);
+  addFlags(command, "Search:", { ...SEARCH_FLAGS, ...REDIS_FLAGS });
 }
 
 export function toTableOptions(flags: TableFlags): TableOptions & { limits: { variables?: number } } {
@@ -32,17 +34,17 @@ export function toTableOptions(flags: TableFlags): TableOptions & { limits: { va
 }
 
 /** `buildModel` is called only if a basis has to be matched with the model's names. */
-export async function startProblem(
+export async function readProblemStarts(
   flags: ProblemFlags,
   answerLayout: AnswerLayout,
   names: readonly string[],
   buildModel: () => Model,
-): Promise<AsyncProblemOptions> {
+): Promise<Pick<AsyncProblemOptions, "start" | "basis">> {
   const { start: startPath, "read-basis": basisPath } = flags;
   const start =
     startPath && (await (await import("../tables/answer-file.ts")).readAnswer(startPath, answerLayout, names));
   const basis = basisPath && (await readInput(basisPath, (bytes) => readBasis(bytes, buildModel())));
-  return { ...startSolving(flags), start: start || undefined, basis: basis || undefined };
+  return { start: start || undefined, basis: basis || undefined };
 }
 
 export async function deliverProblem(flags: ProblemFlags, answer: Answer): Promise<void> {

@@ -6,8 +6,8 @@ import { checkOutputs, writeOutput } from "../files/output.ts";
 import { addFlags, addPath, type FlagTable, oneOf, SVG_PATH, valueFlag } from "../flags/values.ts";
 import { describeSchedule } from "../terminal/schedule.ts";
 import { warn } from "../terminal/streams.ts";
-import { addProblemFlags, deliverProblem, type ProblemFlags, startProblem, toTableOptions } from "./problem.ts";
-import { outputPaths } from "./solving.ts";
+import { addProblemFlags, deliverProblem, type ProblemFlags, readProblemStarts, toTableOptions } from "./problem.ts";
+import { outputPaths, solveAsTold } from "./solving.ts";
 
 interface OwnFlags {
   readonly objective?: Schedule["objective"];
@@ -49,13 +49,13 @@ async function plan(flags: ProblemFlags & OwnFlags): Promise<void> {
   const schedule = { ...given, objective, variableLimit: tableOptions.limits.variables };
   const names = given.tasks.map(({ name }) => name);
   const result = await table.locatingFaults(async () => {
-    const options = await startProblem(
+    const starts = await readProblemStarts(
       flags,
       ANSWER,
       names,
       () => solveSchedule(schedule, { nodeLimit: 0, seed }).model,
     );
-    return solveScheduleAsync(schedule, options);
+    return solveAsTold(flags, (options) => solveScheduleAsync(schedule, { ...options, ...starts }));
   });
   const { model, tasks, reason } = result;
   await deliverProblem(flags, {

@@ -7,6 +7,8 @@ import { READING_FLAGS, type ReadingFlags, toReadOptions } from "../flags/readin
 import {
   OUTPUT_FLAGS,
   type OutputFlags,
+  REDIS_FLAGS,
+  type RedisFlags,
   SEARCH_FLAGS,
   type SearchFlags,
   START_FLAGS,
@@ -14,9 +16,9 @@ import {
 } from "../flags/solving.ts";
 import { addFlags, addPath, MODEL_PATH_HELP } from "../flags/values.ts";
 import { describeResult } from "../terminal/answer.ts";
-import { deliver, outputPaths, startSolving } from "./solving.ts";
+import { deliver, outputPaths, solveAsTold } from "./solving.ts";
 
-export interface SolveFlags extends ReadingFlags, SearchFlags, StartFlags, OutputFlags {
+export interface SolveFlags extends ReadingFlags, SearchFlags, RedisFlags, StartFlags, OutputFlags {
   readonly file: string;
 }
 
@@ -32,7 +34,7 @@ export const solveCommand: CommandModule<object, SolveFlags> = {
 
 export function addSolveFlags(command: Argv): void {
   addPath(command, "file", MODEL_PATH_HELP);
-  addFlags(command, "Search:", SEARCH_FLAGS);
+  addFlags(command, "Search:", { ...SEARCH_FLAGS, ...REDIS_FLAGS });
   addFlags(command, "Input:", { ...READING_FLAGS, ...START_FLAGS });
   addFlags(command, "Output:", OUTPUT_FLAGS);
 }
@@ -41,7 +43,7 @@ async function solveFile(flags: SolveFlags): Promise<void> {
   checkOutputs(flags.file, outputPaths(flags));
   const model = await readModelFile(flags.file, toReadOptions(flags));
   const starts = await readStarts(flags, model);
-  const result = await solveAsync(model, { ...startSolving(flags), ...starts });
+  const result = await solveAsTold(flags, (options) => solveAsync(model, { ...options, ...starts }));
   await deliver(flags, { result, model, describe: () => describeResult(result, flags.file) });
 }
 

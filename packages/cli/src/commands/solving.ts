@@ -1,9 +1,9 @@
 /* What every command that solves does before and after the solve. */
 import { type AsyncSolveOptions, type Model, type Result, writeBasis } from "@boundwise/mip";
-import { exitStatusOf, raiseExitStatus } from "../exit.ts";
+import { exitStatusOf, raiseExitStatus, UsageError } from "../exit.ts";
 import { writeOutput } from "../files/output.ts";
 import { titleOf, writeTreeFile } from "../files/tree-file.ts";
-import { type OutputFlags, type SearchFlags, toSolveOptions } from "../flags/solving.ts";
+import { type OutputFlags, type RedisFlags, type SearchFlags, toSolveOptions } from "../flags/solving.ts";
 import { abortOnInterrupt } from "../interrupt.ts";
 import { describeTechniques } from "../terminal/answer.ts";
 import { formatJson, toReport } from "../terminal/json.ts";
@@ -27,16 +27,30 @@ export function outputPaths(flags: OutputFlags): (string | undefined)[] {
   return [flags.output?.path, flags["write-basis"], ...(flags.tree ?? []).map(({ path }) => path)];
 }
 
-/** From this call on, Ctrl-C stops the search. */
-export function startSolving(flags: SearchFlags & OutputFlags): Omit<AsyncSolveOptions, "start"> {
-  return {
+/** Calls `solve` with the options that the flags stand for. From now on, Ctrl-C stops the search. */
+export async function solveAsTold<Outcome>(
+  flags: SearchFlags & RedisFlags & OutputFlags,
+  solve: (options: Omit<AsyncSolveOptions, "start">) => Promise<Outcome>,
+): Promise<Outcome> {
+  const { redis, resume, threads = 1, tree } = flags;
+  const signal = abortOnInterrupt();
+  const options = {
     ...toSolveOptions(flags),
-    tree: flags.tree !== undefined,
+    tree: tree !== undefined,
     treeLimit: flags["tree-limit"],
-    signal: abortOnInterrupt(),
+    signal,
     onProgress: flags.quiet ? undefined : progressReporter(),
     onWarning: warn,
   };
+  if (redis === undefined && resume === undefined) return solve(options);
+  if (threads !== 1)
+    throw new UsageError(
+      "--threads does not go with --redis. To use this machine's cores, run: boundwise worker --threads auto",
+    );
+  if (resume !== undefined && tree !== undefined)
+    throw new UsageError("--tree does not go with --resume, since the first part of the search is gone");
+  const { withRedisPool } = await import("../redis/with-pool.ts");
+  return withRedisPool(redis ?? "", resume, signal, (more) => solve({ ...options, ...more }));
 }
 
 export async function deliver(flags: OutputFlags & { readonly file: string }, answer: Answer): Promise<void> {

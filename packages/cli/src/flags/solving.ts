@@ -13,6 +13,7 @@ import {
   PATH,
   repeatedFlag,
   switchFlag,
+  TEXT,
   valueFlag,
 } from "./values.ts";
 
@@ -25,6 +26,11 @@ export interface SearchFlags
   readonly "solution-limit"?: number;
   readonly "pivot-rule"?: SolveOptions["pivotRule"];
   readonly "node-order"?: SolveOptions["nodeOrder"];
+}
+
+export interface RedisFlags {
+  readonly redis?: string;
+  readonly resume?: string;
 }
 
 export interface StartFlags {
@@ -55,7 +61,7 @@ const SOLUTION_FILE: Kind<SolutionFile> = {
   },
 };
 
-const THREADS: Kind<number | "auto"> = {
+export const THREADS: Kind<number | "auto"> = {
   expected: "a whole number from 1 up, or auto",
   parse: (text) => (text === "auto" ? text : COUNT.parse(text) || undefined),
 };
@@ -80,6 +86,15 @@ export const SEARCH_FLAGS: FlagTable<SearchFlags> = {
   ),
   plain: switchFlag("The textbook search: no presolve, cuts, heuristics or propagation"),
   disable: listFlag(oneOf(TECHNIQUES), "Turn off these techniques, joined by commas. --verbose names those that ran"),
+};
+
+export const REDIS_FLAGS: FlagTable<RedisFlags> = {
+  redis: {
+    describe: "Search with the workers of the Redis at this URL. Without one: BOUNDWISE_REDIS_URL, or REDIS_URL",
+    mayBeBare: true,
+    read: (_, texts) => texts[texts.length - 1],
+  },
+  resume: valueFlag(TEXT, "Go on with the solve that has this id, and was killed"),
 };
 
 export const START_FLAGS: FlagTable<StartFlags> = {

@@ -4,6 +4,8 @@ import { UsageError } from "../exit.ts";
 
 export interface Flag<Value> {
   readonly describe: string;
+  /** Whether the value may be left out, which gives empty text. */
+  readonly mayBeBare?: boolean;
   /** Absent from a flag that takes no value. It is given the text of each use of the flag. */
   readonly read?: (name: string, texts: readonly string[]) => Value;
 }
@@ -84,12 +86,12 @@ function parseAs<Value>(name: string, { expected, parse }: Kind<Value>, text: st
 
 /** Adds a table of flags to a command, under a heading of its help. */
 export function addFlags(command: Argv, group: string, table: Readonly<Record<string, Flag<unknown>>>): void {
-  for (const [name, { describe, read }] of Object.entries(table)) {
+  for (const [name, { describe, read, mayBeBare }] of Object.entries(table)) {
     // Without `nargs`, yargs would read --relax=yes as false.
     const parsing: Options =
       read === undefined
         ? { type: "boolean", nargs: 0 }
-        : { type: "string", requiresArg: true, coerce: (given: string | string[]) => read(name, [given].flat()) };
+        : { type: "string", requiresArg: !mayBeBare, coerce: (given: string | string[]) => read(name, [given].flat()) };
     command.option(name, { group, describe, ...parsing });
   }
 }

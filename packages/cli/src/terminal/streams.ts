@@ -4,6 +4,9 @@ import { printable } from "./text.ts";
 
 const ERASE_LINE = "\r\u001b[K";
 
+/** A mistyped command may have its words repeated, with a URL among them. */
+const PASSWORD = /(:\/\/[^\s:@/]*:)\S*@/g;
+
 let hasLiveLine = false;
 
 /** A reader that has seen enough, as `head` has, is no failure. Neither is a log that cannot be written. */
@@ -23,7 +26,7 @@ export function print(text: string): void {
 
 export function log(...lines: readonly string[]): void {
   eraseLiveLine();
-  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+  process.stderr.write(`${lines.map(printable).join("\n").replace(PASSWORD, "$1***@")}\n`);
 }
 
 export function warn(message: string): void {

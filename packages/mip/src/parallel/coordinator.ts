@@ -15,8 +15,6 @@ import { Lender } from "./lender.ts";
 import { type Find, MESSAGE_MARK, type Report, readMessage, refuseMessage, type Subtree } from "./messages.ts";
 import type { Pool, PoolListener } from "./pool.ts";
 
-/** A model that takes this long has proved hard. */
-const SECONDS_ALONE = 0.25;
 /** Each worker has a unit in hand and one waiting, so that it never waits for us. */
 const UNITS_PER_WORKER = 2;
 /** Pseudocosts are sent once, so a tree is shared only when its first nodes have gathered some. */
@@ -140,7 +138,7 @@ export class Coordinator implements Crew, PoolListener {
     const { pool, pass, inbox } = this;
     this.archivist.saveIfDue(pass?.shared?.tree);
     if (!this.hasStarted) {
-      if (performance.now() - this.started < 1000 * SECONDS_ALONE) return;
+      if (performance.now() - this.started < 1000 * pool.secondsAlone) return;
       this.hasStarted = true;
       pool.start(this);
     }

@@ -12,11 +12,12 @@ export interface PoolListener {
 export interface Pool {
   /** How many workers there are now. */
   readonly size: number;
+  /** A solve that lasts this long has proved hard, and the pool is started. */
+  readonly secondsAlone: number;
   /** How long a unit should take, for the cost of its messages to be small. */
   readonly unitSeconds: number;
   /** What an earlier coordinator last saved, if this one is to go on from there. */
   readonly saved?: unknown;
-  /** Called once the model has proved hard. */
   start(listener: PoolListener): void;
   /** To every worker, and to any that joins. It takes the place of the last. */
   brief(brief: Brief): void;

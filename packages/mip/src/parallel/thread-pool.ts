@@ -4,6 +4,7 @@ import { countCores, loadSpawn, type Thread } from "./spawn.ts";
 
 /** Threads beside the one that coordinates, which also searches. They talk by messages, and share no memory. */
 export class ThreadPool implements Pool {
+  readonly secondsAlone: number = 0.25;
   readonly unitSeconds: number = 0.05;
   private readonly threads: number | "auto";
   /** Each living thread, and the units that it has yet to answer. */

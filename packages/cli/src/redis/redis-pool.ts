@@ -1,0 +1,146 @@
+/*
+ * The coordinator's side. Units are jobs of BullMQ, which runs one again if its worker dies. News, solutions and reports
+ * are published, and leave nothing behind; one that is missed only makes its unit overdue.
+ */
+import { randomBytes } from "node:crypto";
+import type { Brief, Checkpoint, News, Pool, PoolListener, Unit } from "@boundwise/mip/internal";
+import type { Queue } from "bullmq";
+import { UsageError } from "../exit.ts";
+import { warn } from "../terminal/streams.ts";
+import { decode, encode } from "./codec.ts";
+import { connect, type Link, QUEUE } from "./connection.ts";
+
+/** What a killed coordinator leaves is kept this long. */
+const SECONDS_KEPT = 7 * 24 * 3600;
+const MILLISECONDS_BETWEEN_COUNTS = 500;
+/** BullMQ keeps these for a queue even when it is empty, and makes them again when it needs them. */
+const QUEUE_RESIDUE = ["id", "events", "meta", "marker"];
+
+export class RedisPool implements Pool {
+  readonly secondsAlone: number = 0.25;
+  readonly unitSeconds: number = 0.2;
+  readonly id: string;
+  readonly saved: unknown;
+  size = 0;
+  private readonly link: Link;
+  private readonly queue: Queue;
+  private counter: NodeJS.Timeout | undefined;
+  private hasWarned = false;
+  private isSaving = false;
+
+  static async open(url: string, resume: string | undefined): Promise<RedisPool> {
+    const link = await connect(url);
+    const id = resume ?? randomBytes(6).toString("hex");
+    try {
+      const [began, checkpoint] = await link.client.hmget(link.keyOf(id), "began", "checkpoint");
+      if (resume !== undefined && began === null)
+        throw new UsageError(`Redis at ${link.place} has no solve ${id}: it has finished, or expired`);
+      const pool = new RedisPool(link, id, checkpoint === null ? undefined : decode(checkpoint));
+      await pool.store("began", began ?? new Date().toISOString());
+      await pool.countWorkers();
+      return pool;
+    } catch (error) {
+      await link.close(async () => {});
+      throw error instanceof UsageError
+        ? error
+        : new UsageError(`cannot use Redis at ${link.place}: ${(error as Error).message}`);
+    }
+  }
+
+  private constructor(link: Link, id: string, saved: unknown) {
+    this.link = link;
+    this.id = id;
+    this.saved = saved;
+    this.queue = new link.bullmq.Queue(QUEUE.name, {
+      connection: link.client,
+      prefix: QUEUE.prefix,
+      streams: { events: { maxLen: 10 } },
+    });
+    // The link reports a lost connection.
+    this.queue.on("error", () => {});
+  }
+
+  start(listener: PoolListener): void {
+    const { subscriber } = this.link;
+    subscriber.on("message", (_, text) => listener.receive(decode(text)));
+    this.attempt(() => subscriber.subscribe(this.link.channelOf(this.id)));
+    this.counter = setInterval(() => this.attempt(() => this.countWorkers()), MILLISECONDS_BETWEEN_COUNTS);
+  }
+
+  brief(brief: Brief): void {
+    this.attempt(() => Promise.all([this.store("brief", encode(brief)), this.tellWorkers({ brief: brief.id })]));
+  }
+
+  announce(news: News): void {
+    this.attempt(() => this.tellWorkers({ brief: news.brief, news }));
+  }
+
+  send(unit: Unit): void {
+    const jobId = `${this.id}-${unit.id}`;
+    this.attempt(() =>
+      this.queue.add(
+        "unit",
+        { solve: this.id, unit: encode(unit) },
+        { jobId, removeOnComplete: true, removeOnFail: true },
+      ),
+    );
+  }
+
+  /** While Redis is away, only one checkpoint waits for it. */
+  save(checkpoint: Checkpoint): void {
+    if (this.isSaving) return;
+    this.isSaving = true;
+    this.attempt(() =>
+      this.store("checkpoint", encode(checkpoint)).finally(() => {
+        this.isSaving = false;
+      }),
+    );
+  }
+
+  async close(keepsSolve: boolean): Promise<void> {
+    const { link, queue } = this;
+    clearInterval(this.counter);
+    await link.close(async () => {
+      await (keepsSolve ? link.client.hdel(link.keyOf(this.id), "brief") : link.client.del(link.keyOf(this.id)));
+      await this.tellWorkers({ brief: null });
+      await this.removeJobs();
+      if ((await queue.getJobCountByTypes("waiting", "active")) === 0)
+        await link.client.del(QUEUE_RESIDUE.map((name) => queue.toKey(name)));
+      await queue.close();
+    });
+  }
+
+  /** Those of an earlier coordinator too. A job that a worker has cannot be removed, but ends within moments. */
+  private async removeJobs(): Promise<void> {
+    const { queue } = this;
+    for (let round = 0; round < 20; round++) {
+      const left = (await queue.getRanges(["waiting", "active"], 0, -1)).filter((job) => job.startsWith(`${this.id}-`));
+      if (left.length === 0) return;
+      await Promise.all(left.map((job) => queue.remove(job)));
+      await new Promise((resume) => setTimeout(resume, 5 * round));
+    }
+  }
+
+  private async countWorkers(): Promise<void> {
+    const { client } = this.link;
+    this.size = client.status === "ready" ? Number((await client.pubsub("NUMSUB", this.link.channelOf()))[1]) : 0;
+  }
+
+  private async store(field: string, text: string): Promise<void> {
+    const [{ client }, key] = [this.link, this.link.keyOf(this.id)];
+    await Promise.all([client.hset(key, field, text), client.expire(key, SECONDS_KEPT)]);
+  }
+
+  /** `brief` is the one that now holds, or null once the solve is over. */
+  private tellWorkers(notice: { brief: number | null; news?: News }): Promise<unknown> {
+    return this.link.client.publish(this.link.channelOf(), encode({ solve: this.id, ...notice }));
+  }
+
+  /** The search can do without Redis, so a failure is only a warning. */
+  private attempt(command: () => Promise<unknown>): void {
+    command().catch((error: Error) => {
+      if (!this.hasWarned && this.link.client.status === "ready") warn(`Redis refused a command: ${error.message}`);
+      this.hasWarned = true;
+    });
+  }
+}
