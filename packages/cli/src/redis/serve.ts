@@ -56,7 +56,7 @@ class Desk {
     if (news === undefined || assistant === undefined || assistant.isDismissed) return;
     try {
       const message = readMessage(news);
-      if (message.kind === "news") assistant.hear(message.best);
+      if (message.kind === "news") assistant.hear(message);
     } catch (error) {
       warn(`a message was left aside: ${(error as Error).message}`);
     }

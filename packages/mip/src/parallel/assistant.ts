@@ -23,6 +23,7 @@ import {
   type Brief,
   type Find,
   MESSAGE_MARK,
+  type News,
   type Report,
   refuseMessage,
   type Subtree,
@@ -51,6 +52,7 @@ export class Assistant {
     typicalCost: number;
     toBeat: number;
   };
+  private readonly history: History;
   private incumbent: Incumbent;
   private lastFind: { find: Find; objective: number } | undefined;
   private bench: Bench | "refuted" | undefined;
@@ -71,10 +73,18 @@ export class Assistant {
       toBeat: Infinity,
     };
     this.incumbent = new Incumbent(this.declared, this.terms, (...found) => this.tell(...found));
-    this.hear(brief.best);
+    this.history = new History(program.columnCount);
+    if (brief.tree !== null) this.history.adopt(brief.tree.history);
+    this.history.takeJournal();
+    this.assume(brief.best);
   }
 
-  hear({ objective, cutoff, values }: Best): void {
+  hear({ best, history }: News): void {
+    this.history.adopt(history);
+    this.assume(best);
+  }
+
+  private assume({ objective, cutoff, values }: Best): void {
     const guide = values?.length === this.declared.columnCount ? values : null;
     if (this.incumbent.assume(objective, cutoff, guide)) this.logbook?.noteNews();
     if (objective <= (this.lastFind?.objective ?? Infinity)) this.lastFind = undefined;
@@ -85,7 +95,7 @@ export class Assistant {
     const [started, turns] = [performance.now(), new Turns()];
     const { tree } = this.brief;
     const steps = tree === null ? this.scout(unit) : this.search(unit, tree);
-    this.hear(unit.best);
+    this.assume(unit.best);
     while (!this.isDismissed) {
       const step = steps.next();
       if (step.done) {
@@ -102,6 +112,7 @@ export class Assistant {
           cutoff,
           find,
           ...step.value,
+          journal: this.history.takeJournal(),
           seconds,
         };
       }
@@ -129,7 +140,7 @@ export class Assistant {
       nodeOrder: "best-bound-plunge",
     });
     this.incumbent = search.incumbent;
-    this.hear({ objective, cutoff, values });
+    this.assume({ objective, cutoff, values });
     const [steps, end] = [search.run(), performance.now() + 1000 * seconds];
     while (performance.now() < end && !steps.next().done) yield;
     return { visits: new Float64Array(0), bases: [] };
@@ -164,11 +175,10 @@ export class Assistant {
   }
 
   private *setUp(manner: NonNullable<Brief["tree"]>, seed: number): Steps<Bench | "refuted"> {
-    const { brief, incumbent, terms } = this;
+    const { brief, incumbent, terms, history } = this;
     const lineage = startLineage(this.declared);
     const gated = reduceGates(brief.program, lineage, brief.gates);
     if (gated === "infeasible") return "refuted";
-    const history = History.from(manner.history, brief.program.columnCount);
     const workspace = yield* Workspace.create(
       { ...gated, lineage, history },
       { ...terms, incumbent, random: new Random(seed % 2 ** 30) },

@@ -35,7 +35,7 @@ function localPool(deliver = (message, listener) => listener.receive(message), m
         worker.assistant = new Assistant(readMessage(structuredClone(brief)), reply);
       }
     },
-    announce: ({ best }) => workers.map(({ assistant }) => assistant.hear(best)),
+    announce: (news) => workers.map(({ assistant }) => assistant.hear(news)),
     send(unit) {
       const worker = workers[turn++ % workers.length];
       const { assistant } = worker;

@@ -17,8 +17,9 @@ import type { Pool, PoolListener } from "./pool.ts";
 
 /** Each worker has a unit in hand and one waiting, so that it never waits for us. */
 const UNITS_PER_WORKER = 2;
-/** Pseudocosts are sent once, so a tree is shared only when its first nodes have gathered some. */
+/** A tree is shared once its first nodes have gathered some pseudocosts. */
 const LEAST_OPEN_NODES = 4;
+const SHARE_FOR_NEWS = 0.01;
 const SCOUTING_SECONDS = 20;
 /** A unit is taken back after this long, plus this many times the longest that any has taken. An idle search waits less. */
 const PATIENCE = { seconds: 10, idleSeconds: 1, factor: 4 };
@@ -39,6 +40,7 @@ interface Pass {
   brief?: number;
   readonly scouts: Set<number>;
   announced: number;
+  nextNews: number;
   refusals: number;
 }
 
@@ -116,7 +118,7 @@ export class Coordinator implements Crew, PoolListener {
   }
 
   rootBegan(workspace: Workspace): void {
-    this.pass = { workspace, scouts: new Set(), announced: Infinity, refusals: 0 };
+    this.pass = { workspace, scouts: new Set(), announced: Infinity, nextNews: 0, refusals: 0 };
   }
 
   treeBegan(tree: Tree, rootBasis: Uint8Array, manner: TreeManner): void {
@@ -160,8 +162,19 @@ export class Coordinator implements Crew, PoolListener {
     pass.brief ??= this.sendBrief(pass);
     const { brief } = pass;
     const best = bestOf(workspace);
-    if (best.objective < pass.announced) pool.announce({ ...MESSAGE_MARK, kind: "news", brief, best });
-    pass.announced = best.objective;
+    const [now, hasImproved] = [performance.now(), best.objective < pass.announced];
+    if (hasImproved || (shared !== undefined && now >= pass.nextNews)) {
+      const values = hasImproved ? best.values : null;
+      pool.announce({
+        ...MESSAGE_MARK,
+        kind: "news",
+        brief,
+        best: { ...best, values },
+        history: workspace.history.summarise(),
+      });
+      pass.announced = best.objective;
+      pass.nextNews = now + Math.max(1000 * pool.unitSeconds, (performance.now() - now) / SHARE_FOR_NEWS);
+    }
     const send = (id: number, subtrees: readonly Subtree[], seconds: number): void =>
       pool.send({ ...MESSAGE_MARK, kind: "unit", brief, id, subtrees, best: { ...best, values: null }, seconds });
     while (shared === undefined && scouts.size < pool.size && workspace.ledger.isEnabled("heuristics")) {
@@ -184,7 +197,7 @@ export class Coordinator implements Crew, PoolListener {
       ...shared.manner,
       rootBasis: shared.rootBasis,
       cuts: relaxation.cuts,
-      history: history.toNumbers(),
+      history: history.summarise(),
     };
     const brief = briefOn(this.nextId++, workspace, this.engagement, tree ?? null);
     this.lineages.set(brief.id, lineage);
@@ -244,7 +257,8 @@ export class Coordinator implements Crew, PoolListener {
     pass.brief = undefined;
   }
 
-  private noteUnit({ ledger }: Workspace, { seconds }: Report): void {
+  private noteUnit({ ledger, history }: Workspace, { seconds, journal }: Report): void {
+    history.addJournal(journal);
     const account = ledger.account("work-units", "search");
     account.calls++;
     account.found++;

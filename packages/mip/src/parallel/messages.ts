@@ -43,6 +43,8 @@ export interface Brief extends Marked<"brief"> {
 export interface News extends Marked<"news"> {
   readonly brief: number;
   readonly best: Best;
+  /** The pseudocosts and their like, as all workers have found them so far. */
+  readonly history: Float64Array;
 }
 
 /** An open node: its bounds since the root, as pairs of a side and a bound, and its parent's packed basis. */
@@ -78,6 +80,8 @@ export interface Report extends Marked<"report"> {
   /** As `writeVisits` lays them out. */
   readonly visits: Float64Array;
   readonly bases: readonly Uint8Array[];
+  /** What its branches have added to the history. */
+  readonly journal: Float64Array;
   readonly seconds: number;
 }
 
@@ -155,7 +159,7 @@ const SCHEMA = v.variant("kind", [
       }),
     ),
   }),
-  v.object({ ...marked("news"), brief: COUNT, best: BEST }),
+  v.object({ ...marked("news"), brief: COUNT, best: BEST, history: NUMBERS }),
   v.object({
     ...marked("unit"),
     brief: COUNT,
@@ -173,6 +177,7 @@ const SCHEMA = v.variant("kind", [
     find: v.nullable(FIND),
     visits: NUMBERS,
     bases: v.array(BYTES),
+    journal: NUMBERS,
     seconds: FINITE,
   }),
   v.object({

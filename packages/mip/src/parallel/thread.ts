@@ -16,7 +16,7 @@ port.addEventListener("message", ({ data }) => {
   if (message.kind === "brief") {
     if (assistant !== undefined) assistant.isDismissed = true;
     assistant = new Assistant(message, (find) => port.postMessage(find));
-  } else if (message.kind === "news" && message.brief === assistant?.brief.id) assistant.hear(message.best);
+  } else if (message.kind === "news" && message.brief === assistant?.brief.id) assistant.hear(message);
   else if (message.kind === "unit") chain = chain.then(() => work(message));
 });
 

@@ -1,6 +1,4 @@
 const KINDS = ["gain", "inferences", "failures"] as const;
-/** A worker counts an average as at most this many observations. */
-const MOST_CARRIED = 8;
 
 /** What branching on each side has done so far. A branch on an even side goes up, and one on an odd side goes down. */
 export class History {
@@ -17,22 +15,40 @@ export class History {
     this.failures = new Averages(2 * columnCount);
   }
 
-  /** For each kind and each side, a count and a mean. */
-  toNumbers(): Float64Array {
-    return Float64Array.from(
-      KINDS.flatMap((kind) => Array.from(this[kind].count, (count, side) => [count, this[kind].of(side)]).flat()),
-    );
+  /** Each average that there is, as its kind, its side, its count and its mean. */
+  summarise(): Float64Array {
+    const numbers: number[] = [];
+    for (const [kind, name] of KINDS.entries()) {
+      const { count, mean } = this[name];
+      for (let side = 0; side < count.length; side++)
+        if (count[side] > 0) numbers.push(kind, side, count[side], mean[side]);
+    }
+    return Float64Array.from(numbers);
   }
 
-  static from(numbers: Float64Array, columnCount: number): History {
-    const history = new History(columnCount);
-    let at = 0;
-    for (const kind of KINDS) {
-      for (let side = 0; side < 2 * columnCount; side++, at += 2) {
-        for (let left = Math.min(numbers[at], MOST_CARRIED); left > 0; left--) history[kind].add(side, numbers[at + 1]);
-      }
+  /** Takes each average of a summary that rests on more than this one's own. */
+  adopt(summary: Float64Array): void {
+    for (let at = 0; at + 3 < summary.length; at += 4)
+      this[KINDS[summary[at]]]?.adopt(summary[at + 1], summary[at + 2], summary[at + 3]);
+  }
+
+  /** The observations since the last call, each as its kind, its side and its value. */
+  takeJournal(): Float64Array {
+    const numbers: number[] = [];
+    for (const [kind, name] of KINDS.entries()) {
+      const journal = this[name].journal ?? [];
+      for (let at = 0; at < journal.length; at += 2) numbers.push(kind, journal[at], journal[at + 1]);
+      this[name].journal = [];
     }
-    return history;
+    return Float64Array.from(numbers);
+  }
+
+  addJournal(journal: Float64Array): void {
+    for (let at = 0; at + 2 < journal.length; at += 3) {
+      const averages: Averages | undefined = this[KINDS[journal[at]]];
+      if (averages?.count[journal[at + 1]] !== undefined && Number.isFinite(journal[at + 2]))
+        averages.add(journal[at + 1], journal[at + 2]);
+    }
   }
 
   /** The history for a presolved program, in which each average counts as no more than a few observations. */
@@ -51,8 +67,10 @@ export class History {
 class Averages {
   readonly count: Int32Array;
   overall = 0;
+  readonly mean: Float64Array;
+  /** Pairs of a side and an observation, kept only by a worker. */
+  journal: number[] | undefined = undefined;
   private overallCount = 0;
-  private readonly mean: Float64Array;
 
   constructor(size: number) {
     this.count = new Int32Array(size);
@@ -60,8 +78,18 @@ class Averages {
   }
 
   add(side: number, observed: number): void {
+    this.journal?.push(side, observed);
     this.mean[side] += (observed - this.mean[side]) / ++this.count[side];
     this.overall += (observed - this.overall) / ++this.overallCount;
+  }
+
+  adopt(side: number, count: number, mean: number): void {
+    if (!(count > this.count[side] && Number.isFinite(mean))) return;
+    const total = this.overall * this.overallCount + mean * count - this.mean[side] * this.count[side];
+    this.overallCount += count - this.count[side];
+    this.overall = total / this.overallCount;
+    this.count[side] = count;
+    this.mean[side] = mean;
   }
 
   of(side: number): number {
