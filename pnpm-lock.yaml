@@ -103,9 +103,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.3
         version: 3.1.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0

@@ -13,6 +13,17 @@ import { SOLVERS, type SolverName } from "./solvers/index.ts";
 const RACE_SETS: readonly SetName[] = ["netlib", "miplib3", "applied"];
 const START_UP_MODEL = "afiro";
 
+/** The modes that choose their own models. Each is loaded only when it is asked for. */
+const OWN_MODES: Partial<Record<Flags["mode"], (flags: Flags) => Promise<boolean>>> = {
+  small: async () => (await import("./modes/small.ts")).measureSmallModels(),
+  building: async () => (await import("./modes/building.ts")).measureBuilding(),
+  tables: async ({ corpus }) => (await import("./modes/tables.ts")).measureTables(corpus),
+  tree: async ({ corpus }) => (await import("./modes/tree.ts")).measureTree(corpus),
+  conflicts: async ({ corpus }) => (await import("./modes/conflicts.ts")).measureConflicts(corpus),
+  parallel: async ({ corpus, models }) => (await import("./modes/parallel.ts")).measureParallel(corpus, models),
+  simulation: async ({ corpus }) => (await import("./modes/simulation.ts")).simulateWorkers(corpus),
+};
+
 function planHeats(flags: Flags): Heat[] {
   const { corpus, mode, seed, algorithm, disable } = flags;
   const sets: readonly SetName[] = flags.sets ?? (mode === "race" || mode === "pauses" ? RACE_SETS : ["netlib"]);
@@ -38,11 +49,8 @@ function describeRun({ seed, algorithm, disable }: Flags): string {
 async function run(flags: Flags): Promise<boolean> {
   const saved = flags.reuse.flatMap(loadMeasurements);
   console.log(describeRun(flags));
-  if (flags.mode === "small") return (await import("./modes/small.ts")).measureSmallModels();
-  if (flags.mode === "building") return (await import("./modes/building.ts")).measureBuilding();
-  if (flags.mode === "tables") return (await import("./modes/tables.ts")).measureTables(flags.corpus);
-  if (flags.mode === "tree") return (await import("./modes/tree.ts")).measureTree(flags.corpus);
-  if (flags.mode === "conflicts") return (await import("./modes/conflicts.ts")).measureConflicts(flags.corpus);
+  const ownMode = OWN_MODES[flags.mode];
+  if (ownMode !== undefined) return ownMode(flags);
   const heats = planHeats(flags);
   if (flags.mode === "start-up") {
     measureStartUp(heats.flatMap(({ instances }) => instances));

@@ -2,7 +2,19 @@ import yargs from "yargs";
 import { SETS, type SetName } from "./corpus.ts";
 import { SOLVERS, type SolverName } from "./solvers/index.ts";
 
-const MODES = ["race", "warm-start", "start-up", "small", "building", "pauses", "tables", "tree", "conflicts"] as const;
+const MODES = [
+  "race",
+  "warm-start",
+  "start-up",
+  "small",
+  "building",
+  "pauses",
+  "tables",
+  "tree",
+  "conflicts",
+  "parallel",
+  "simulation",
+] as const;
 
 export interface Flags {
   readonly corpus: string;

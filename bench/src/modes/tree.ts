@@ -18,7 +18,7 @@ const MODELS = ["bell3a", "bell5", "markshare1", "mas76", "misc03", "pk1", "stei
 const NODE_LIMIT = 20_000;
 const RUNS = 7;
 const PAGE_MODEL = "mas74";
-const PAGE_NODE_LIMIT = 70_000;
+const PAGE_NODE_LIMIT = 80_000;
 const FRAMES = 60;
 
 export async function measureTree(corpus: string): Promise<boolean> {
@@ -84,6 +84,7 @@ async function measurePage(model: string, folder: string): Promise<void> {
     const nextFrame = (): Promise<unknown> => page.evaluate("new Promise(requestAnimationFrame)");
     const started = performance.now();
     await page.goto(pathToFileURL(html).href);
+    await page.locator(".stage canvas").waitFor();
     await nextFrame();
     await nextFrame();
     console.log(

@@ -13,7 +13,7 @@ export interface PageRun {
 }
 
 /** The page shows fewer. */
-const DIGITS = 9;
+const DIGITS = 8;
 const FIXED_CELLS = 17;
 
 export function packRun(title: string, tree: SearchTree): PageRun {
@@ -22,8 +22,18 @@ export function packRun(title: string, tree: SearchTree): PageRun {
   const word = (text: string): number => places.get(text) ?? places.set(text, places.size).size - 1;
   const short = (number: Cell): Cell =>
     number === null || Number.isInteger(number) ? number : Number(number.toPrecision(DIGITS));
+  const micro = (seconds: number): number => Math.round(1e6 * seconds);
   const rows = nodes.map(({ branch, ...node }) => [
-    ...[node.id, node.parent, node.order, node.iterations, node.depth, node.step, node.time, node.seconds],
+    ...[
+      node.id,
+      node.parent,
+      node.order,
+      node.iterations,
+      node.depth,
+      node.step,
+      micro(node.time),
+      micro(node.seconds),
+    ],
     ...[node.objective, node.bound, node.incumbent].map(short),
     ...[word(node.outcome), word(node.reason), node.fractionalCount],
     ...(branch === null ? [null, null, null] : [word(branch.variable), word(branch.relation), branch.value]),
@@ -46,8 +56,8 @@ export function unpackNodes({ words, rows, summaries }: PageRun): TreeNode[] {
       iterations: row[3],
       depth: row[4],
       step: row[5],
-      time: row[6],
-      seconds: row[7],
+      time: row[6] / 1e6,
+      seconds: row[7] / 1e6,
       objective: row[8],
       bound: row[9],
       incumbent: row[10],

@@ -21,13 +21,13 @@ export class Run {
   /** For each node that gave a solution, the step at which it first did. */
   readonly finds: ReadonlyMap<number, number>;
   view: View;
-  folded: Set<number>;
   selected: TreeNode | undefined;
   /** The replay shows the search after this many solved nodes. */
   step: number;
   query = "";
   /** The nodes whose branch is on a variable that the query names, the shallowest first. */
   matches: readonly TreeNode[] = [];
+  private foldedIds: Set<number> | undefined;
   private readonly listeners: ((change: Change) => void)[] = [];
 
   constructor(title: string, tree: SearchTree) {
@@ -43,8 +43,13 @@ export class Run {
       tree.incumbents.toReversed().flatMap(({ node, step }) => (node === null ? [] : [[node, step]])),
     );
     this.view = tree.nodes.length > LARGEST_TREE_VIEW ? "icicle" : "tree";
-    this.folded = foldDeadSubtrees(tree);
     this.selected = this.best ?? this.roots.at(-1);
+  }
+
+  /** Found only when it is first needed, which an icicle does not. */
+  get folded(): Set<number> {
+    this.foldedIds ??= foldDeadSubtrees(this.tree);
+    return this.foldedIds;
   }
 
   listen(listener: (change: Change) => void): void {
@@ -89,7 +94,7 @@ export class Run {
   }
 
   foldAll(isFolded: boolean): void {
-    this.folded = isFolded ? foldDeadSubtrees(this.tree, 0) : new Set();
+    this.foldedIds = isFolded ? foldDeadSubtrees(this.tree, 0) : new Set();
     if (this.selected) for (const { id } of this.tree.path(this.selected.id).slice(0, -1)) this.folded.delete(id);
     this.announce("view");
   }

@@ -1,17 +1,18 @@
 /* The tree page's script: it unpacks the runs, and puts the parts of the page together. */
 import { SearchTree } from "@boundwise/mip/internal";
-import { gunzipSync, strFromU8 } from "fflate";
 import { type PageRun, unpackNodes } from "../pictures/page-data.ts";
 import { button, element } from "./dom.ts";
 import { Panel } from "./panel.ts";
 import { Run } from "./run.ts";
 import { createRunView } from "./run-view.ts";
 
-function unpackRuns(): Run[] {
+async function unpackRuns(): Promise<Run[]> {
   const letters = atob(document.getElementById("runs")?.textContent ?? "");
   const bytes = new Uint8Array(letters.length);
   for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
-  const packed: PageRun[] = JSON.parse(strFromU8(gunzipSync(bytes)));
+  const packed: PageRun[] = await new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
   return packed.map((run) => new Run(run.title, new SearchTree({ ...run.head, nodes: unpackNodes(run) })));
 }
 
@@ -29,12 +30,15 @@ function createThemeButton(runs: readonly Run[]): HTMLElement {
   return control;
 }
 
-const runs = unpackRuns();
-const panel = new Panel(runs, createThemeButton(runs));
-const views = runs.map(createRunView);
-document.body.append(element("main", { class: runs.length > 1 ? "runs paired" : "runs" }, ...views), panel.element);
-document.addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target instanceof HTMLInputElement) return;
-  event.preventDefault();
-  views[runs.indexOf(panel.run)].querySelector<HTMLElement>("input[type=search]")?.focus();
-});
+function show(runs: readonly Run[]): void {
+  const panel = new Panel(runs, createThemeButton(runs));
+  const views = runs.map(createRunView);
+  document.body.append(element("main", { class: runs.length > 1 ? "runs paired" : "runs" }, ...views), panel.element);
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "/" || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    views[runs.indexOf(panel.run)].querySelector<HTMLElement>("input[type=search]")?.focus();
+  });
+}
+
+unpackRuns().then(show);

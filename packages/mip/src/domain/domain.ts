@@ -11,6 +11,7 @@ import { nogoodReason, Trail, UNEXPLAINED } from "./trail.ts";
 const WORTHWHILE_SHARE = 0.05;
 const WIDE_RANGE = 1e8;
 const MOST_PROOFS = 100;
+const LONGEST_SHARED_NOGOOD = 30;
 const MOST_NOGOODS = 4000;
 /** Slacks are computed afresh after this much work for each of their terms. */
 const WORK_BETWEEN_RECOUNTS = 500;
@@ -32,6 +33,8 @@ export class Domain {
   readonly isChanged: Uint8Array;
   /** How lately and how often each inequality has been of use. */
   readonly activity: Float64Array;
+  /** Where there is such a list, each short nogood is added to it, as pairs of a side and a bound. */
+  journal: number[][] | undefined = undefined;
   private readonly propagates: boolean;
   private readonly objectiveBounds: { inequality: number; constant: number }[] = [];
   private cutoff = Infinity;
@@ -40,6 +43,8 @@ export class Domain {
   private readonly unseen: number[] = [];
   /** Global bounds that wait for the search to return to level 0, as pairs of a side and a bound. */
   private readonly postponed: number[] = [];
+  /** Nogoods from other searches, which wait for level 0 too. */
+  private readonly arrivals: (readonly number[])[] = [];
   private hasNewCutoff = false;
   private followed = 0;
   private nextRecount = 0;
@@ -233,13 +238,40 @@ export class Domain {
   }
 
   keepNogood(sides: readonly number[], bounds: readonly number[]): void {
+    if (sides.length <= LONGEST_SHARED_NOGOOD) this.journal?.push(sides.flatMap((side, at) => [side, bounds[at]]));
+    this.storeNogood(sides, bounds);
+  }
+
+  /** Takes a line of another domain's journal. */
+  receiveNogood(pairs: readonly number[]): void {
+    this.arrivals.push(pairs);
+  }
+
+  private admitArrivals(): void {
+    const { bounds } = this.trail;
+    for (const pairs of this.arrivals.splice(0)) {
+      const open = [...pairs.keys()].filter((at) => at % 2 === 0 && bounds[pairs[at]] < pairs[at + 1]);
+      if (open.length > 0)
+        this.storeNogood(
+          open.map((at) => pairs[at]),
+          open.map((at) => pairs[at + 1]),
+        );
+    }
+  }
+
+  private storeNogood(sides: readonly number[], bounds: readonly number[]): void {
     if (sides.length === 1) this.postponed.push(sides[0] ^ 1, 1 - bounds[0]);
     else this.unseen.push(nogoodReason(this.nogoods.add(sides, bounds)));
   }
 
   /** Whether there is work that can be done only at level 0. */
   get needsReview(): boolean {
-    return this.hasNewCutoff || this.postponed.length > 0 || this.nogoods.count > MOST_NOGOODS || this.hasAllProofs;
+    return (
+      this.hasNewCutoff ||
+      this.postponed.length + this.arrivals.length > 0 ||
+      this.nogoods.count > MOST_NOGOODS ||
+      this.hasAllProofs
+    );
   }
 
   private get hasAllProofs(): boolean {
@@ -250,6 +282,7 @@ export class Domain {
   review(): boolean {
     const { inequalities, postponed } = this;
     this.backtrack(0);
+    if (this.arrivals.length > 0) this.admitArrivals();
     for (let at = 0; at < postponed.length; at += 2) this.tighten(postponed[at], postponed[at + 1]);
     postponed.length = 0;
     for (const { inequality } of this.objectiveBounds) inequalities.enqueue(inequality);

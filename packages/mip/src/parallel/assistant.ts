@@ -53,6 +53,8 @@ export class Assistant {
     toBeat: number;
   };
   private readonly history: History;
+  private readonly nogoods: number[][] = [];
+  private readonly units = new Set<number>();
   private incumbent: Incumbent;
   private lastFind: { find: Find; objective: number } | undefined;
   private bench: Bench | "refuted" | undefined;
@@ -79,7 +81,10 @@ export class Assistant {
     this.assume(brief.best);
   }
 
-  hear({ best, history }: News): void {
+  hear({ best, history, lessons }: News): void {
+    const domain = typeof this.bench === "object" ? this.bench.workspace.domain : undefined;
+    for (const { unit, nogoods } of lessons)
+      if (!this.units.has(unit)) for (const pairs of nogoods) domain?.receiveNogood(pairs);
     this.history.adopt(history);
     this.assume(best);
   }
@@ -96,6 +101,7 @@ export class Assistant {
     const { tree } = this.brief;
     const steps = tree === null ? this.scout(unit) : this.search(unit, tree);
     this.assume(unit.best);
+    this.units.add(unit.id);
     while (!this.isDismissed) {
       const step = steps.next();
       if (step.done) {
@@ -113,6 +119,7 @@ export class Assistant {
           find,
           ...step.value,
           journal: this.history.takeJournal(),
+          nogoods: this.nogoods.splice(0),
           seconds,
         };
       }
@@ -183,6 +190,7 @@ export class Assistant {
       { ...gated, lineage, history },
       { ...terms, incumbent, random: new Random(seed % 2 ** 30) },
     );
+    workspace.domain.journal = this.nogoods;
     if (!workspace.domain.review()) return "refuted";
     workspace.relaxation.replaceCuts(() => false, manner.cuts);
     workspace.relaxation.engine.setBasis(manner.rootBasis);

@@ -12,7 +12,15 @@ import type { Workspace } from "../search/workspace.ts";
 import { Archivist } from "./archivist.ts";
 import { bestOf, briefOn } from "./briefing.ts";
 import { Lender } from "./lender.ts";
-import { type Find, MESSAGE_MARK, type Report, readMessage, refuseMessage, type Subtree } from "./messages.ts";
+import {
+  type Find,
+  MESSAGE_MARK,
+  type News,
+  type Report,
+  readMessage,
+  refuseMessage,
+  type Subtree,
+} from "./messages.ts";
 import type { Pool, PoolListener } from "./pool.ts";
 
 /** Each worker has a unit in hand and one waiting, so that it never waits for us. */
@@ -39,6 +47,7 @@ interface Pass {
   /** The id of the brief that the workers have for the present state of this pass. */
   brief?: number;
   readonly scouts: Set<number>;
+  readonly lessons: News["lessons"][number][];
   announced: number;
   nextNews: number;
   refusals: number;
@@ -118,7 +127,7 @@ export class Coordinator implements Crew, PoolListener {
   }
 
   rootBegan(workspace: Workspace): void {
-    this.pass = { workspace, scouts: new Set(), announced: Infinity, nextNews: 0, refusals: 0 };
+    this.pass = { workspace, scouts: new Set(), lessons: [], announced: Infinity, nextNews: 0, refusals: 0 };
   }
 
   treeBegan(tree: Tree, rootBasis: Uint8Array, manner: TreeManner): void {
@@ -171,6 +180,7 @@ export class Coordinator implements Crew, PoolListener {
         brief,
         best: { ...best, values },
         history: workspace.history.summarise(),
+        lessons: [{ unit: 0, nogoods: workspace.domain.journal?.splice(0) ?? [] }, ...pass.lessons.splice(0)],
       });
       pass.announced = best.objective;
       pass.nextNews = now + Math.max(1000 * pool.unitSeconds, (performance.now() - now) / SHARE_FOR_NEWS);
@@ -200,6 +210,7 @@ export class Coordinator implements Crew, PoolListener {
       history: history.summarise(),
     };
     const brief = briefOn(this.nextId++, workspace, this.engagement, tree ?? null);
+    if (shared) workspace.domain.journal = [];
     this.lineages.set(brief.id, lineage);
     this.pool.brief(brief);
     pass.announced = brief.best.objective;
@@ -241,13 +252,17 @@ export class Coordinator implements Crew, PoolListener {
     const isConfirmed =
       cutoff <= report.cutoff ||
       cutoff - report.cutoff <= OBJECTIVE_NOISE * Math.abs(objective < Infinity ? objective : 0);
-    let isGrafted = false;
+    const started = performance.now();
+    let solved: number | undefined;
     try {
-      isGrafted = isConfirmed && lender.graft(report);
+      solved = isConfirmed ? lender.graft(report) : undefined;
     } finally {
-      if (!isGrafted) this.startAfresh(pass, lender);
+      if (solved === undefined) this.startAfresh(pass, lender);
     }
-    if (isGrafted) this.noteUnit(pass.workspace, report);
+    if (solved === undefined) return;
+    this.learnFrom(report, pass);
+    pass.workspace.ledger.book("work-units", "search", solved, report.seconds);
+    pass.workspace.ledger.book("grafting", "search", solved, (performance.now() - started) / 1000);
   }
 
   /** What a worker has learnt may rest on a false cutoff, so a new brief makes each one forget it. */
@@ -257,11 +272,9 @@ export class Coordinator implements Crew, PoolListener {
     pass.brief = undefined;
   }
 
-  private noteUnit({ ledger, history }: Workspace, { seconds, journal }: Report): void {
-    history.addJournal(journal);
-    const account = ledger.account("work-units", "search");
-    account.calls++;
-    account.found++;
-    account.seconds += seconds;
+  private learnFrom({ unit, journal, nogoods }: Report, { workspace, lessons }: Pass): void {
+    lessons.push({ unit, nogoods });
+    for (const pairs of nogoods) workspace.domain.receiveNogood(pairs);
+    workspace.history.addJournal(journal);
   }
 }

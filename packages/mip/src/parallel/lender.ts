@@ -55,8 +55,8 @@ export class Lender {
     this.tree.takeBack(nodes, nodes);
   }
 
-  /** Throws, with nothing changed, if the report is damaged. Returns false if it would pass a limit. */
-  graft({ unit, visits: numbers, bases }: Report): boolean {
+  /** Returns the nodes solved, or nothing if that would pass a limit. Throws, with nothing changed, at a damaged report. */
+  graft({ unit, visits: numbers, bases }: Report): number | undefined {
     const { tree, engagement } = this;
     const { nodes: lent } = this.loans.get(unit) as Loan;
     const visits = readVisits(numbers, lent.length, this.columnCount, bases.length);
@@ -65,7 +65,7 @@ export class Lender {
     }
     const iterations = visits.reduce((sum, visit) => sum + visit.iterations, 0);
     const solved = visits.reduce((sum, { finding }) => sum + +(finding !== null), 0);
-    if (iterations >= engagement.effort.left || !engagement.admitNodes(solved)) return false;
+    if (iterations >= engagement.effort.left || !engagement.admitNodes(solved)) return undefined;
     engagement.effort.iterations += iterations;
     const nodes: (Node | null)[] = [...lent];
     for (const visit of visits) {
@@ -79,7 +79,7 @@ export class Lender {
     else if (untouched === 0) this.batch = Math.min(MOST_SUBTREES, this.batch + 1);
     this.loans.delete(unit);
     tree.takeBack(lent, open);
-    return true;
+    return solved;
   }
 
   /** Returns the node's children. */

@@ -45,7 +45,12 @@ export interface News extends Marked<"news"> {
   readonly best: Best;
   /** The pseudocosts and their like, as all workers have found them so far. */
   readonly history: Float64Array;
+  /** The nogoods that have been learnt since the last news, by the unit that learnt them, or 0. */
+  readonly lessons: readonly { readonly unit: number; readonly nogoods: Nogoods }[];
 }
+
+/** Each as pairs of a side and a bound. */
+export type Nogoods = readonly (readonly number[])[];
 
 /** An open node: its bounds since the root, as pairs of a side and a bound, and its parent's packed basis. */
 export interface Subtree {
@@ -82,6 +87,7 @@ export interface Report extends Marked<"report"> {
   readonly bases: readonly Uint8Array[];
   /** What its branches have added to the history. */
   readonly journal: Float64Array;
+  readonly nogoods: Nogoods;
   readonly seconds: number;
 }
 
@@ -123,6 +129,12 @@ const ROWS = v.array(
     v.check(({ index, value }) => index.length === value.length),
   ),
 );
+const NOGOODS = v.array(
+  v.pipe(
+    v.array(v.number()),
+    v.check((pairs) => pairs.length % 2 === 0 && pairs.every(Number.isInteger)),
+  ),
+);
 const BEST = v.object({ objective: v.number(), cutoff: v.number(), values: v.nullable(NUMBERS) });
 const marked = <Kind extends string>(kind: Kind) => ({
   format: v.literal(MESSAGE_MARK.format),
@@ -159,7 +171,13 @@ const SCHEMA = v.variant("kind", [
       }),
     ),
   }),
-  v.object({ ...marked("news"), brief: COUNT, best: BEST, history: NUMBERS }),
+  v.object({
+    ...marked("news"),
+    brief: COUNT,
+    best: BEST,
+    history: NUMBERS,
+    lessons: v.array(v.object({ unit: COUNT, nogoods: NOGOODS })),
+  }),
   v.object({
     ...marked("unit"),
     brief: COUNT,
@@ -178,6 +196,7 @@ const SCHEMA = v.variant("kind", [
     visits: NUMBERS,
     bases: v.array(BYTES),
     journal: NUMBERS,
+    nogoods: NOGOODS,
     seconds: FINITE,
   }),
   v.object({

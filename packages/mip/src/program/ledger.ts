@@ -35,6 +35,14 @@ export class Ledger {
     return record;
   }
 
+  /** Adds one call to the account of a technique. */
+  book(name: string, kind: TechniqueRecord["kind"], found: number, seconds: number): void {
+    const account = this.account(name, kind);
+    account.calls++;
+    account.found += found;
+    account.seconds += seconds;
+  }
+
   /** The account of a technique, unless it is turned off. */
   open(name: string, kind: TechniqueRecord["kind"]): TechniqueRecord | undefined {
     return this.isEnabled(name) ? this.account(name, kind) : undefined;
@@ -46,10 +54,7 @@ export class Ledger {
     const started = performance.now();
     const outcome = technique();
     if (outcome === undefined) return undefined;
-    const account = this.account(name, "search");
-    account.calls++;
-    account.found += +(outcome !== false);
-    account.seconds += (performance.now() - started) / 1000;
+    this.book(name, "search", +(outcome !== false), (performance.now() - started) / 1000);
     return outcome;
   }
 

@@ -263,9 +263,7 @@ export class BranchAndCut {
   private restart(workspace: Workspace, basis: Uint8Array | undefined, root: Root, cause: RestartCause): Stage {
     this.terms.observer.restarted?.(cause);
     this.crew?.passEnded();
-    const account = this.terms.ledger.account("restarts", "search");
-    account.calls++;
-    account.found++;
+    this.terms.ledger.book("restarts", "search", 1, 0);
     this.restarts++;
     return nextStage(workspace, basis, root.probing.equations);
   }

@@ -52,8 +52,7 @@ export class Root {
   *probe(): Steps<number> {
     const { workspace, probing } = this;
     const { matrix, columnCount } = workspace.program;
-    const account = this.plan.probingWork > 0 ? workspace.ledger.open("probing", "presolve") : undefined;
-    if (account === undefined) return 0;
+    if (this.plan.probingWork === 0 || !workspace.ledger.isEnabled("probing")) return 0;
     const started = performance.now();
     const length = (column: number): number => matrix.start[column + 1] - matrix.start[column];
     const binaries = Array.from({ length: columnCount }, (_, column) => column)
@@ -67,9 +66,7 @@ export class Root {
       probing.probe(column);
       if (workspace.isPauseDue()) yield;
     }
-    account.calls++;
-    account.found += found();
-    account.seconds += (performance.now() - started) / 1000;
+    workspace.ledger.book("probing", "presolve", found(), (performance.now() - started) / 1000);
     this.onStep("probing");
     return found();
   }
