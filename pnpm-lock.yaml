@@ -54,6 +54,9 @@ importers:
       '@boundwise/mip':
         specifier: workspace:*
         version: link:../packages/mip
+      fraction.js:
+        specifier: ^5
+        version: 5.3.4
       glpk.js:
         specifier: ^5.0.0
         version: 5.0.0
@@ -129,6 +132,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fraction.js:
+        specifier: ^5
+        version: 5.3.4
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -830,6 +836,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fraction.js@5.3.4:
+    resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -1910,6 +1919,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fraction.js@5.3.4: {}
 
   fsevents@2.3.3:
     optional: true

@@ -6,6 +6,7 @@ const source = (path: string): string => fileURLToPath(new URL(`packages/${path}
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         // Unit tests run on the source.

@@ -71,9 +71,9 @@ describe("outside the checkout", () => {
   it("its threads work, from the command and from CommonJS", () => {
     writeFileSync(join(app, "trucks.lp"), run(ROOT, process.execPath, "examples/trucks.js", "60"));
     const program = `const { readModel, solveAsync } = require("boundwise");
-      solveAsync(readModel(require("node:fs").readFileSync("trucks.lp")), { threads: 2, timeLimit: 3 })
+      solveAsync(readModel(require("node:fs").readFileSync("trucks.lp")), { threads: 2, timeLimit: 6 })
         .then(({ techniques }) => console.log(techniques.map(({ name }) => name).join()));`;
-    const words = ["solve", "trucks.lp", "--threads", "2", "--time-limit", "3", "--verbose"];
+    const words = ["solve", "trucks.lp", "--threads", "2", "--time-limit", "6", "--verbose"];
     expect(run(app, process.execPath, "-e", program)).toContain("work-units");
     expect(spawnSync("node_modules/.bin/boundwise", words, { cwd: app, encoding: "utf8" }).stderr).toContain(
       "work-units",

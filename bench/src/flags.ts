@@ -14,6 +14,7 @@ const MODES = [
   "conflicts",
   "parallel",
   "simulation",
+  "campaign",
 ] as const;
 
 export interface Flags {
@@ -23,6 +24,7 @@ export interface Flags {
   readonly models?: readonly string[];
   readonly solvers?: readonly SolverName[];
   readonly seed: number;
+  readonly count: number;
   readonly algorithm?: "dual" | "primal" | undefined;
   readonly disable: readonly string[];
   readonly timeLimit?: number;
@@ -51,6 +53,7 @@ export function parseFlags(words: readonly string[]): Flags {
       models: { ...list, describe: "Only these models: a,b" },
       solvers: { ...list, describe: `Only these of ${Object.keys(SOLVERS).join(",")}` },
       seed: { type: "number", default: 0, describe: "The seed, for boundwise and highs" },
+      count: { type: "number", default: 200_000, describe: "How many models a campaign tries" },
       algorithm: { choices: ["dual", "primal"] as const, describe: "Our simplex method" },
       disable: { ...list, describe: "Our techniques to turn off: a,b" },
       "time-limit": { type: "number", describe: "Seconds for each solve, instead of the set's own limit" },
@@ -62,7 +65,7 @@ export function parseFlags(words: readonly string[]): Flags {
     .fail(false)
     .parseSync();
   const corpus = process.env.BOUNDWISE_CORPUS ?? "";
-  const needsCorpus = flags.mode !== "small" && flags.mode !== "building";
+  const needsCorpus = !["small", "building", "campaign"].includes(flags.mode);
   if (needsCorpus && !corpus) throw new Error("Set BOUNDWISE_CORPUS to the folder that holds the sets of models");
   if (flags.timeLimit !== undefined && !(flags.timeLimit > 0)) throw new Error("--time-limit takes a positive number");
   if (!Number.isInteger(flags.seed)) throw new Error("--seed takes a whole number");

@@ -43,7 +43,9 @@ export function measureTables(corpus: string): boolean {
       (): Report => JSON.parse(execFileSync(process.execPath, [...words, ...limit], { encoding: "utf8" })),
     );
     const peer = model === undefined ? undefined : byHighs(model, SETS.applied.limit);
-    const theirs = peer?.claim === "optimal" ? peer.seconds : Number.NaN;
+    // A knapsack that highs does not finish counts as the limit. A schedule is then left out, which is stricter.
+    const unfinished = peer !== undefined && command === "knapsack" ? SETS.applied.limit : Number.NaN;
+    const theirs = peer?.claim === "optimal" ? peer.seconds : unfinished;
     return {
       name,
       command,
@@ -77,7 +79,7 @@ export function measureTables(corpus: string): boolean {
     ),
   );
   console.log(
-    `\nOur time over its time, where highs finishes: ${ratioFor("knapsack")} for knapsacks, ${ratioFor("schedule")} for schedules.`,
+    `\nOur time over its time: ${ratioFor("knapsack")} for knapsacks, ${ratioFor("schedule")} for schedules.`,
   );
   return results.every(({ status, objective, optimum }) => status !== "optimal" || objective === optimum);
 }

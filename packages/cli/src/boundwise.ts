@@ -2,6 +2,7 @@
 import { BoundwiseError } from "@boundwise/mip";
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
+import { checkCommand } from "./commands/check.ts";
 import { convertCommand } from "./commands/convert.ts";
 import { explainCommand } from "./commands/explain.ts";
 import { knapsackCommand } from "./commands/knapsack.ts";
@@ -28,6 +29,7 @@ async function run(words: readonly string[]): Promise<void> {
     .command(explainCommand)
     .command(traceCommand)
     .command(sweepCommand)
+    .command(checkCommand)
     .command(convertCommand)
     .command(workerCommand)
     .demandCommand(1, "name a command, as in: boundwise solve model.lp")

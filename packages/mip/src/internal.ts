@@ -2,6 +2,8 @@
 
 export { CYCLING_GUARDS, PIVOT_RULES } from "@boundwise/lp/internal";
 export { quote } from "./errors.ts";
+export { audit } from "./exact/audit.ts";
+export { toFraction, toNumber } from "./exact/rational.ts";
 export { followPivots } from "./explain/trace.ts";
 export { decodeText } from "./formats/text/decode.ts";
 export { type ModelData, modelData, modelFromData } from "./model/model-data.ts";

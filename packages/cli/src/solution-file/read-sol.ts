@@ -1,17 +1,45 @@
 import { type Entry, parseValue, type Refuse } from "./entry.ts";
 
-/** Lines of `name value`. A name may be quoted as in JSON. Comments start with #, and MIPLIB's =obj= line is one. */
+/** Comments, and the headings of MIPLIB and SCIP. */
+const ASIDE = /^(#|=obj=|solution status:|objective value:)/;
+/** What SCIP writes after a value. */
+const COST_NOTE = /\s\(obj:[^()]*\)$/;
+const CBC_HEADING = /^\s*[A-Z][^\n]* - objective value [^\n]*\n/;
+/** A mark of infeasibility, the place, the name and the value, and the reduced cost. */
+const CBC_LINE = /^(?:\*\*\s*)?\d+\s+(\S+\s+\S+)\s+\S+$/;
+
+/**
+ * Lines of `name value`. A name may be quoted as in JSON. The files of HiGHS, SCIP and CBC have such lines too, among
+ * other things.
+ */
 export function readSol(text: string, refuse: Refuse): Entry[] {
+  const cbcHeading = CBC_HEADING.exec(text)?.[0];
+  const [first, end] = text.startsWith("Model status")
+    ? findHighsColumns(text, refuse)
+    : [cbcHeading?.length ?? 0, text.length];
   const entries: Entry[] = [];
-  for (const { 0: rest, index: offset } of text.matchAll(/\S[^\n]*/g)) {
-    const line = rest.trimEnd();
-    if (line.startsWith("#") || line.startsWith("=obj=")) continue;
+  for (const { 0: rest, index } of text.slice(first, end).matchAll(/\S[^\n]*/g)) {
+    const [whole, offset] = [rest.trimEnd(), first + index];
+    if (ASIDE.test(whole)) continue;
+    const line = (cbcHeading && CBC_LINE.exec(whole)?.[1]) || whole.replace(COST_NOTE, "").trimEnd();
     const valueStart = Math.max(line.lastIndexOf(" "), line.lastIndexOf("\t")) + 1;
     if (valueStart === 0) refuse("expected the name of a variable, a space, and its value", offset);
     const name = unquote(line.slice(0, valueStart).trimEnd(), offset, refuse);
-    entries.push({ name, value: parseValue(name, line.slice(valueStart), offset + valueStart, refuse), offset });
+    entries.push({
+      name,
+      value: parseValue(name, line.slice(valueStart), offset + whole.indexOf(line) + valueStart, refuse),
+      offset,
+    });
   }
   return entries;
+}
+
+/** The primal values come first, and the rows after them. */
+function findHighsColumns(text: string, refuse: Refuse): [first: number, end: number] {
+  const first = text.indexOf("\n# Columns");
+  if (first < 0) refuse("this file of HiGHS holds no solution");
+  const end = text.indexOf("\n#", first + 1);
+  return [first, end < 0 ? text.length : end];
 }
 
 function unquote(name: string, offset: number, refuse: Refuse): string {

@@ -10,7 +10,7 @@ import { Ledger } from "../program/ledger.ts";
 import type { Status } from "../program/status.ts";
 import { TreeRecorder } from "../tree/recorder.ts";
 import { SearchTree } from "../tree/search-tree.ts";
-import { warnOfHugeEntries } from "./huge-entries.ts";
+import { warnOfDangerousRanges } from "./dangerous-ranges.ts";
 import { solveModel } from "./objectives.ts";
 import type { AsyncSolveOptions } from "./options.ts";
 import type { Progress, Result } from "./result.ts";
@@ -36,7 +36,7 @@ export class Job {
     this.model = model;
     this.data = data;
     this.settings = settings;
-    warnOfHugeEntries(data, settings.warn);
+    warnOfDangerousRanges(data, settings.warn);
     this.standing = new Standing(
       data.program,
       new Effort(settings.iterationLimit, settings.pivoting),

@@ -16,24 +16,19 @@ export function isGzip(bytes: Uint8Array): boolean {
 /** Unpacks a slice at a time, since the size that the file declares cannot be trusted. */
 export function gunzip(packed: Uint8Array, byteLimit: number): Uint8Array {
   const chunks: Uint8Array[] = [];
-  const checksum = new Checksum();
+  /** Where each member ends, in the packed bytes and in the unpacked. */
+  const members: [packed: number, unpacked: number][] = [];
   let size = 0;
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
-    checksum.add(chunk);
     size += chunk.length;
   });
-  // fflate skips the checksums, and without them one flipped bit could silently change a coefficient.
-  const checkMember = (end: number): void => {
-    const view = new DataView(packed.buffer, packed.byteOffset, end);
-    if (view.getInt32(end - TRAILER_SIZE, true) !== checksum.take()) throw new Error(DAMAGED);
-  };
-  stream.onmember = checkMember;
+  stream.onmember = (end) => members.push([end, size]);
   try {
     for (let start = 0; start < packed.length && size <= byteLimit; start += SLICE_SIZE) {
       const isLast = start + SLICE_SIZE >= packed.length;
       stream.push(packed.subarray(start, start + SLICE_SIZE), isLast);
-      if (isLast) checkMember(packed.length);
+      if (isLast) members.push([packed.length, size]);
     }
   } catch {
     throw new ParseError(DAMAGED);
@@ -45,29 +40,27 @@ export function gunzip(packed: Uint8Array, byteLimit: number): Uint8Array {
     bytes.set(chunk, position);
     position += chunk.length;
   }
+  // fflate skips the checksums, and without them one flipped bit could silently change a coefficient.
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  for (const [at, [end, unpackedEnd]] of members.entries()) {
+    const member = bytes.subarray(members[at - 1]?.[1] ?? 0, unpackedEnd);
+    if (end < TRAILER_SIZE || view.getInt32(end - TRAILER_SIZE, true) !== checksumOf(member))
+      throw new ParseError(DAMAGED);
+  }
   return bytes;
 }
 
+let table: Int32Array | undefined;
+
 /** The CRC-32 of RFC 1952. */
-class Checksum {
-  private state = -1;
-  private readonly table = Int32Array.from({ length: 256 }, (_, byte) => {
+function checksumOf(bytes: Uint8Array): number {
+  table ??= Int32Array.from({ length: 256 }, (_, byte) => {
     let remainder = byte;
     for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? CRC_POLYNOMIAL : 0);
     return remainder;
   });
-
-  add(bytes: Uint8Array): void {
-    const { table } = this;
-    let { state } = this;
-    for (let at = 0; at < bytes.length; at++) state = table[(state ^ bytes[at]) & 0xff] ^ (state >>> 8);
-    this.state = state;
-  }
-
-  /** The checksum of the bytes added since it was last taken. */
-  take(): number {
-    const sum = ~this.state;
-    this.state = -1;
-    return sum;
-  }
+  const remainders = table;
+  let state = -1;
+  for (let at = 0; at < bytes.length; at++) state = remainders[(state ^ bytes[at]) & 0xff] ^ (state >>> 8);
+  return ~state;
 }

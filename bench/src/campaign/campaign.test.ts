@@ -1,0 +1,24 @@
+import { expect, it } from "vitest";
+import { runCampaign } from "./campaign.ts";
+import { findTruth } from "./exact-search.ts";
+import { Dice, FAMILIES } from "./families.ts";
+import { tryCase } from "./verdict.ts";
+
+it("a slice of the campaign has no wrong answer", () => {
+  const faults = [];
+  const tallies = [
+    ...runCampaign(0, 1400, ({ family, seed, fault }) => faults.push(`${family} ${seed}: ${fault}`)).values(),
+  ];
+  expect(faults).toEqual([]);
+  for (const { models, unsettled, numericalTrouble } of tallies)
+    expect(unsettled + numericalTrouble).toBeLessThan(0.1 * models);
+});
+
+it("the campaign notices an answer that is not the truth", () => {
+  const cases = Array.from({ length: 40 }, (_, seed) => FAMILIES.mixed(new Dice(seed)));
+  const given = cases.find((one) => findTruth(one).status === "optimal");
+  const truth = findTruth(given);
+  expect(tryCase(given, {}, truth).fault).toBeUndefined();
+  expect(tryCase(given, {}, { ...truth, objective: truth.objective.sub(1) }).fault).toMatch(/lost optimum/);
+  expect(tryCase(given, {}, { status: "unbounded" }).fault).toMatch(/called bounded/);
+});

@@ -1,0 +1,184 @@
+// Every reader gets mutated files. Each must end in a result or in an error of ours, never in a crash.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import {
+  BoundwiseError,
+  ParseError,
+  readBasis,
+  readModel,
+  readTree,
+  solve,
+  solveKnapsack,
+  solveSchedule,
+  writeModel,
+  writeTree,
+} from "@boundwise/mip";
+import fc from "fast-check";
+import { afterAll, expect, it, vi } from "vitest";
+import { propertyRuns } from "../../mip/src/testing/runs.ts";
+import { UsageError } from "./exit.ts";
+import { readStart } from "./solution-file/read.ts";
+import { readItems } from "./tables/items.ts";
+import { readTasks } from "./tables/tasks.ts";
+import { describeNode, describeTree } from "./terminal/tree.ts";
+
+vi.mock("./terminal/streams.ts", () => ({ warn() {} }));
+
+const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "latin1");
+const sample = (name) => read(`test/samples/${name}`);
+const folder = mkdtempSync(join(tmpdir(), "boundwise-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const WORDS = [
+  ...[
+    "\n",
+    "\r",
+    " ",
+    "\t",
+    "\0",
+    '"',
+    ",",
+    ";",
+    ":",
+    "|",
+    "\\",
+    "-",
+    "+",
+    "[",
+    "]",
+    "{",
+    "}",
+    "<=",
+    ">=",
+    "=",
+    "->",
+    "\xff\xfe",
+    "\xe9",
+  ],
+  ...[
+    "0",
+    "-1",
+    "1e308",
+    "1e999",
+    "1e-320",
+    "NaN",
+    "inf",
+    "-inf",
+    "null",
+    "4294967296",
+    "0.5",
+    "1,5",
+    "__proto__",
+    "constructor",
+  ],
+  ...[
+    "\nEnd\n",
+    "\nBounds\n",
+    "\nSOS\n",
+    "\nRANGES\n",
+    "\nENDATA\n",
+    " 'MARKER' 'INTORG'\n",
+    "free",
+    "S2::",
+    "unlimited",
+  ],
+];
+
+/** Each edit takes a stretch, a word or a line, and drops, repeats or replaces it. */
+const edits = fc.array(
+  fc.tuple(
+    fc.nat(1e6),
+    fc.constantFrom(/.{1,12}/gs, /[\w.]+/g, /[\d.]+/g, /.*\n/g),
+    fc.nat(4),
+    fc.constantFrom(...WORDS),
+    fc.nat(1e6),
+  ),
+  { minLength: 1, maxLength: 4 },
+);
+
+function mutate(original, list) {
+  return list.reduce((text, [place, pattern, kind, word, otherPlace]) => {
+    const parts = [...text.matchAll(pattern)];
+    if (parts.length === 0) return word;
+    const { 0: part, index } = parts[place % parts.length];
+    const replacement = ["", part + part, word, part + word, parts[otherPlace % parts.length][0]][kind];
+    return text.slice(0, index) + replacement + (otherPlace % 50 === 0 ? "" : text.slice(index + part.length));
+  }, original);
+}
+
+const LIMITS = { nodeLimit: 20, timeLimit: 1 };
+const workshop = readModel(sample("workshop.lp"));
+const useModel = (format) => (bytes) => {
+  const model = readModel(bytes, { format });
+  solve(model, LIMITS);
+  // What was read can be stored, and read again.
+  expect(readModel(writeModel(model, { format: "json" })).variables().length).toBe(model.variables().length);
+};
+const fromFile = (name, use) => (bytes) => {
+  writeFileSync(join(folder, name), bytes);
+  return use(join(folder, name));
+};
+const useStart = (name) => fromFile(name, async (path) => solve(workshop, { start: await readStart(path, workshop) }));
+
+const READERS = {
+  LP: [sample("logic.lp"), useModel("lp")],
+  MPS: [sample("logic.mps"), useModel("mps")],
+  "a model of no stated format": [read("examples/feed.mps"), useModel(undefined)],
+  gzip: [gzipSync(sample("workshop.lp")).toString("latin1"), useModel(undefined)],
+  "our JSON": [sample("logic.json"), useModel("json")],
+  "YALPS's JSON": [
+    '{"direction":"maximize","objective":"gain","constraints":{"wood":{"max":30},"time":{"min":1,"max":9}},"variables":{"a":{"wood":3,"gain":2,"time":1},"b":{"wood":4,"gain":3}},"integers":["a"],"binaries":["b"]}',
+    useModel("json"),
+  ],
+  "javascript-lp-solver's JSON": [
+    '{"optimize":"gain","opType":"max","constraints":{"wood":{"max":30,"weight":2,"priority":1},"time":{"equal":9}},"variables":{"a":{"wood":3,"gain":2,"time":1}},"ints":{"a":1},"unrestricted":{"a":1}}',
+    useModel("json"),
+  ],
+  bases: [sample("workshop.bas"), (bytes) => solve(workshop, { basis: readBasis(bytes, workshop) })],
+  "JSON solutions": [sample("solution.json"), useStart("start.json")],
+  "CSV solutions": [sample("solution.csv"), useStart("start.csv")],
+  ".sol solutions": [sample("solution.sol"), useStart("start.sol")],
+  trees: [
+    sample("tree.json"),
+    (bytes) => {
+      const tree = readTree(bytes);
+      describeTree(tree);
+      for (const { id } of tree.nodes) describeNode(tree, id);
+      for (const format of ["json", "dot", "vbc"]) writeTree(tree, { format });
+    },
+  ],
+  items: [
+    read("examples/hike.csv"),
+    fromFile("items.csv", async (path) =>
+      solveKnapsack((await readItems(path, [{ name: "weight", amount: 9 }], { limits: {} })).knapsack, LIMITS),
+    ),
+  ],
+  tasks: [
+    read("examples/kitchen.csv"),
+    fromFile("tasks.csv", async (path) => {
+      const { table: _, ...schedule } = await readTasks(path, [{ name: "crew", amount: 3 }], { limits: {} });
+      solveSchedule(schedule, { ...LIMITS, timeLimit: 0.02 });
+    }),
+  ],
+};
+
+it.each(Object.keys(READERS))("the reader of %s survives mutated files", { timeout: 900_000 }, async (name) => {
+  const [original, use] = READERS[name];
+  await use(Buffer.from(original, "latin1"));
+  let refusals = 0;
+  await fc.assert(
+    fc.asyncProperty(edits, async (list) => {
+      try {
+        await use(Buffer.from(mutate(original, list), "latin1"));
+      } catch (error) {
+        if (!(error instanceof BoundwiseError || error instanceof UsageError)) throw error;
+        if (error instanceof ParseError && error.line === null) expect(error.message).toMatch(/the file|gzip/);
+        refusals++;
+      }
+    }),
+    propertyRuns(300),
+  );
+  expect(refusals).toBeGreaterThan(0);
+});

@@ -1,0 +1,5 @@
+NAME
+ XU chairs    bench
+ XU tables    finishing
+ XL shelves   sets
+ENDATA
