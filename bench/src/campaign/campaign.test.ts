@@ -6,12 +6,12 @@ import { tryCase } from "./verdict.ts";
 
 it("a slice of the campaign has no wrong answer", () => {
   const faults = [];
-  const tallies = [
-    ...runCampaign(0, 1400, ({ family, seed, fault }) => faults.push(`${family} ${seed}: ${fault}`)).values(),
-  ];
+  const tallies = runCampaign(0, 1400, ({ family, seed, fault }) => faults.push(`${family} ${seed}: ${fault}`));
   expect(faults).toEqual([]);
-  for (const { models, unsettled, numericalTrouble } of tallies)
-    expect(unsettled + numericalTrouble).toBeLessThan(0.1 * models);
+  // Giving up is no wrong answer, so it must stay rare, except where the numbers are made to defeat doubles.
+  for (const [family, { models, unsettled, numericalTrouble }] of tallies) {
+    expect(unsettled + numericalTrouble, family).toBeLessThan((family === "wild entries" ? 0.5 : 0.05) * models);
+  }
 });
 
 it("the campaign notices an answer that is not the truth", () => {

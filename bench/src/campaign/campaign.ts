@@ -99,5 +99,7 @@ function askHighs(given: Case, truth: Truth, tally: Tally): void {
   })();
   const optimum = truth.status === "optimal" ? toNumber(truth.objective) : Number.NaN;
   tally.againstHighs++;
-  tally.highsDiffers += +(claim !== truth.status || Math.abs(objective - optimum) > 1e-5 * (1 + Math.abs(optimum)));
+  tally.highsDiffers += +(
+    !claim.split("-or-").includes(truth.status) || Math.abs(objective - optimum) > 1e-5 * (1 + Math.abs(optimum))
+  );
 }

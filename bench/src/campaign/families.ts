@@ -120,7 +120,7 @@ function bigM(dice: Dice): Case {
   const base = around(dice, { integerShare: 0.3, openShare: 0.2, size: 4 });
   const gated = withBinaries(dice, base, base.columns.length, 1);
   const gates = base.columns.map((_, column): Row => {
-    const big = dice.pick([1, 3]) * 10 ** dice.between(4, 9);
+    const big = dice.pick([1, 3]) * 10 ** dice.between(4, 12);
     return {
       coefficients: gated.columns.map((_, at) => (at === column ? 1 : at === column + base.columns.length ? -big : 0)),
       lower: -Infinity,

@@ -84,7 +84,7 @@ async function measurePage(model: string, folder: string): Promise<void> {
     const nextFrame = (): Promise<unknown> => page.evaluate("new Promise(requestAnimationFrame)");
     const started = performance.now();
     await page.goto(pathToFileURL(html).href);
-    await page.locator(".stage canvas").waitFor();
+    await page.waitForFunction("document.querySelector('.stage')");
     await nextFrame();
     await nextFrame();
     console.log(

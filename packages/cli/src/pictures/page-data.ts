@@ -1,30 +1,27 @@
-/* A tree as a page carries it. Nodes as rows of numbers take a quarter of the space, and of the time to open. */
+/* A tree as a page carries it. The nodes are one run of doubles, which takes no parsing, so a large page opens quickly. */
 import type { SearchTree, TreeNode } from "@boundwise/mip";
-
-type Cell = number | null;
 
 export interface PageRun {
   readonly title: string;
   readonly head: Omit<SearchTree, "nodes">;
-  /** Each name, outcome and reason once. A row gives their places. */
+  /** Each name, outcome and reason once. The numbers give their places. */
   readonly words: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
   readonly summaries: readonly (readonly [id: number, summary: TreeNode["summary"]])[];
 }
 
-/** The page shows fewer. */
-const DIGITS = 8;
-const FIXED_CELLS = 17;
+/** The page shows no more digits than a float of 32 bits has, and the zeros that this leaves pack well. */
+const blunt = (value: number): number => (Math.abs(value) < 1e3 ? Math.fround(value) : value);
+const micro = (seconds: number): number => Math.round(1e6 * seconds);
 
-export function packRun(title: string, tree: SearchTree): PageRun {
+/** Null is NaN among the numbers. */
+export function packRun(title: string, tree: SearchTree): { run: PageRun; numbers: Float64Array } {
   const { nodes, ...head } = tree;
   const places = new Map<string, number>();
   const word = (text: string): number => places.get(text) ?? places.set(text, places.size).size - 1;
-  const short = (number: Cell): Cell =>
-    number === null || Number.isInteger(number) ? number : Number(number.toPrecision(DIGITS));
-  const micro = (seconds: number): number => Math.round(1e6 * seconds);
-  const rows = nodes.map(({ branch, ...node }) => [
-    ...[
+  const numbers: (number | null)[] = [];
+  for (const node of nodes) {
+    const { branch, fractional } = node;
+    numbers.push(
       node.id,
       node.parent,
       node.order,
@@ -33,41 +30,115 @@ export function packRun(title: string, tree: SearchTree): PageRun {
       node.step,
       micro(node.time),
       micro(node.seconds),
-    ],
-    ...[node.objective, node.bound, node.incumbent].map(short),
-    ...[word(node.outcome), word(node.reason), node.fractionalCount],
-    ...(branch === null ? [null, null, null] : [word(branch.variable), word(branch.relation), branch.value]),
-    ...node.fractional.flatMap(({ variable, value }) => [word(variable), short(value)]),
-  ]);
+    );
+    numbers.push(node.objective, node.bound, node.incumbent, word(node.outcome), word(node.reason));
+    numbers.push(
+      branch && word(branch.variable),
+      branch && word(branch.relation),
+      branch?.value ?? null,
+      node.fractionalCount,
+      fractional.length,
+    );
+    for (const { variable, value } of fractional) numbers.push(word(variable), blunt(value));
+  }
   const summaries = nodes.filter(({ summary }) => summary !== null).map(({ id, summary }) => [id, summary] as const);
-  return { title, head: head as PageRun["head"], words: [...places.keys()], rows, summaries };
+  const run = { title, head: head as PageRun["head"], words: [...places.keys()], summaries };
+  return { run, numbers: Float64Array.from(numbers, (number) => number ?? Number.NaN) };
 }
 
-export function unpackNodes({ words, rows, summaries }: PageRun): TreeNode[] {
-  const summaryOf = new Map(summaries);
-  return (rows as readonly (readonly number[])[]).map((row) => {
-    const fractional = [];
-    for (let at = FIXED_CELLS; at < row.length; at += 2)
-      fractional.push({ variable: words[row[at]], value: row[at + 1] });
-    return {
-      id: row[0],
-      parent: row[1],
-      order: row[2],
-      iterations: row[3],
-      depth: row[4],
-      step: row[5],
-      time: row[6] / 1e6,
-      seconds: row[7] / 1e6,
-      objective: row[8],
-      bound: row[9],
-      incumbent: row[10],
-      outcome: words[row[11]] as TreeNode["outcome"],
-      reason: words[row[12]] as TreeNode["reason"],
-      fractionalCount: row[13],
-      branch:
-        row[14] === null ? null : { variable: words[row[14]], relation: words[row[15]] as "<=" | ">=", value: row[16] },
-      fractional,
-      summary: summaryOf.get(row[0]) ?? null,
-    };
-  });
+const FIXED_NUMBERS = 18;
+
+export function unpackNodes({ words, summaries }: PageRun, numbers: Float64Array): TreeNode[] {
+  const source = { words, numbers, summaries: new Map(summaries) };
+  const nodes: TreeNode[] = [];
+  for (let at = 0; at < numbers.length; at += FIXED_NUMBERS + 2 * numbers[at + FIXED_NUMBERS - 1])
+    nodes.push(new PackedNode(source, at));
+  return nodes;
+}
+
+interface Source {
+  readonly words: readonly string[];
+  readonly numbers: Float64Array;
+  readonly summaries: ReadonlyMap<number, TreeNode["summary"]>;
+}
+
+/** Reads each field from the numbers when it is asked for. */
+class PackedNode implements TreeNode {
+  private readonly source: Source;
+  private readonly first: number;
+
+  constructor(source: Source, first: number) {
+    this.source = source;
+    this.first = first;
+  }
+
+  get id(): number {
+    return this.number(0);
+  }
+  get parent(): number | null {
+    return this.maybe(1);
+  }
+  get order(): number | null {
+    return this.maybe(2);
+  }
+  get iterations(): number {
+    return this.number(3);
+  }
+  get depth(): number {
+    return this.number(4);
+  }
+  get step(): number {
+    return this.number(5);
+  }
+  get time(): number {
+    return this.number(6) / 1e6;
+  }
+  get seconds(): number {
+    return this.number(7) / 1e6;
+  }
+  get objective(): number | null {
+    return this.maybe(8);
+  }
+  get bound(): number | null {
+    return this.maybe(9);
+  }
+  get incumbent(): number | null {
+    return this.maybe(10);
+  }
+  get outcome(): TreeNode["outcome"] {
+    return this.word(11);
+  }
+  get reason(): TreeNode["reason"] {
+    return this.word(12);
+  }
+  get branch(): TreeNode["branch"] {
+    return this.maybe(13) === null
+      ? null
+      : { variable: this.word(13), relation: this.word(14), value: this.number(15) };
+  }
+  get fractionalCount(): number {
+    return this.number(16);
+  }
+  get fractional(): TreeNode["fractional"] {
+    return Array.from({ length: this.number(17) }, (_, at) => ({
+      variable: this.word(FIXED_NUMBERS + 2 * at),
+      value: this.number(FIXED_NUMBERS + 2 * at + 1),
+    }));
+  }
+  get summary(): TreeNode["summary"] {
+    return this.source.summaries.get(this.id) ?? null;
+  }
+
+  private number(place: number): number {
+    return this.source.numbers[this.first + place];
+  }
+
+  private maybe(place: number): number | null {
+    const number = this.number(place);
+    return Number.isNaN(number) ? null : number;
+  }
+
+  private word<Word extends string>(place: number): Word {
+    return this.source.words[this.number(place)] as Word;
+  }
 }

@@ -12,11 +12,13 @@ function asset(name: string): string {
   return readFileSync(new URL(name, import.meta.url), "utf8");
 }
 
-/** The runs are gzipped and in base64, which keeps a large page small, and no name can be taken for markup. */
+/** Each run is two blocks, gzipped and in base64, which keeps a large page small, and no name can be taken for markup. */
 export function drawTreePage(runs: readonly Run[]): string {
-  const data = gzipSync(JSON.stringify(runs.map(({ title, tree }) => packRun(title, tree))), { level: 3 }).toString(
-    "base64",
-  );
+  const block = (content: string | Float64Array): string =>
+    `<script type="text/plain">${gzipSync(content).toString("base64")}</script>`;
+  const blocks = runs
+    .map(({ title, tree }) => packRun(title, tree))
+    .flatMap(({ run, numbers }) => [block(JSON.stringify(run)), block(numbers)]);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -29,7 +31,7 @@ export function drawTreePage(runs: readonly Run[]): string {
 </head>
 <body>
 <noscript>This page needs JavaScript to draw the search tree.</noscript>
-<script id="runs" type="text/plain">${data}</script>
+${blocks.join("\n")}
 <script>${asset("viewer.js")}</script>
 </body>
 </html>

@@ -3,15 +3,16 @@ import type { Run } from "./run.ts";
 
 /** Relates the steps of a replay to the seconds of the search. */
 export class Clock {
-  private readonly steps: number[];
-  private readonly times: number[];
+  private readonly steps: Float64Array;
+  private readonly times: Float64Array;
 
   constructor({ tree, lastStep }: Run) {
-    const end = { step: lastStep, time: tree.stats.seconds };
-    const moments = [{ step: 0, time: 0 }, ...tree.nodes, ...tree.bounds, end];
-    moments.sort((one, other) => one.step - other.step || one.time - other.time);
-    this.steps = moments.map(({ step }) => step);
-    this.times = moments.map(({ time }) => time);
+    const latest = new Map([[0, 0]]);
+    for (const { step, time } of [...tree.nodes, ...tree.bounds, { step: lastStep, time: tree.stats.seconds }]) {
+      latest.set(step, Math.max(time, latest.get(step) ?? 0));
+    }
+    this.steps = Float64Array.from(latest.keys()).sort();
+    this.times = this.steps.map((step) => latest.get(step) as number);
   }
 
   timeAt(step: number): number {

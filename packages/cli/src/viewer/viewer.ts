@@ -6,14 +6,22 @@ import { Panel } from "./panel.ts";
 import { Run } from "./run.ts";
 import { createRunView } from "./run-view.ts";
 
-async function unpackRuns(): Promise<Run[]> {
-  const letters = atob(document.getElementById("runs")?.textContent ?? "");
+function inflate({ textContent }: Element): Response {
+  const letters = atob(textContent ?? "");
   const bytes = new Uint8Array(letters.length);
   for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
-  const packed: PageRun[] = await new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
-  ).json();
-  return packed.map((run) => new Run(run.title, new SearchTree({ ...run.head, nodes: unpackNodes(run) })));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+async function unpackRuns(): Promise<Run[]> {
+  const blocks = Array.from(document.querySelectorAll('script[type="text/plain"]'), inflate);
+  const runs: Run[] = [];
+  for (let at = 0; at < blocks.length; at += 2) {
+    const run: PageRun = await blocks[at].json();
+    const nodes = unpackNodes(run, new Float64Array(await blocks[at + 1].arrayBuffer()));
+    runs.push(new Run(run.title, new SearchTree({ ...run.head, nodes })));
+  }
+  return runs;
 }
 
 function createThemeButton(runs: readonly Run[]): HTMLElement {

@@ -17,6 +17,8 @@ import { solveLinear } from "./linear.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
 
+const PROVEN: readonly Status[] = ["optimal", "gap-limit", "infeasible", "unbounded"];
+
 export function* solveModel(data: ModelData, given: Settings, standing: Standing): Steps<Status> {
   const { features } = data;
   const lowered = hasLogic(features) ? yield* lowerLogic(data.program, features) : undefined;
@@ -57,6 +59,7 @@ export function* solveModel(data: ModelData, given: Settings, standing: Standing
     program = next;
     if (outcome !== "optimal") status = outcome === "infeasible" ? "numerical-trouble" : outcome;
   }
+  if (!standing.trustsProofs && PROVEN.includes(status)) return "numerical-trouble";
   if (status === "unbounded") standing.forgetSolutions();
   return status;
 }

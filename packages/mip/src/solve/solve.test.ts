@@ -91,6 +91,15 @@ describe("a hard case", () => {
     fc.assert(property, { ...RUNS, numRuns: 300 });
   });
 
+  it.each([
+    "min\n 6 y\nst\n 1000000 x - 1e-7 y + 1000000 z = 4000000.0000002\nbounds\n 3 <= x <= 6\n y >= -5\n 1 <= z <= 3\ngeneral\n y\nend",
+    "min\n - 9 y\nst\n 1e8 x - 1e-9 y - 7e9 z >= 1.1e9\n 7e10 z >= -6999999990\nbounds\n 1 <= x <= 6\n z free\ngeneral\n x\nend",
+  ])("claims nothing, and names the row, where doubles cannot settle it: %#", (text) => {
+    const warnings = [];
+    const { status, bound } = solve(lp(text), { onWarning: (warning) => warnings.push(warning) });
+    expect([status, bound, warnings]).toEqual(["numerical-trouble", null, [expect.stringContaining('"R1"')]]);
+  });
+
   it("tells an unbounded program from an infeasible one with an unbounded relaxation", () => {
     expect(solve(lp("max\n x\nst\n 4 x - 10 y = 6\ngeneral\n x y\nend")).status).toBe("unbounded");
     expect(solve(lp("max\n x\nst\n 4 x - 10 y = 5\ngeneral\n x y\nend")).status).toBe("infeasible");

@@ -1,5 +1,6 @@
 import type { SolutionArrays } from "../model/solution.ts";
 import { objectiveOf } from "../program/check.ts";
+import { isBeyondDoubles } from "../program/danger.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
@@ -27,11 +28,13 @@ export class Standing {
   improvements = 0;
   /** A later objective is being solved, whose bounds and bases say nothing of the first. */
   isPastFirstObjective = false;
+  readonly trustsProofs: boolean;
   private readonly program: IntegerProgram;
   private readonly onSolution: (solution: SolutionArrays) => void;
 
   constructor(program: IntegerProgram, effort: Effort, ledger: Ledger, onSolution: Standing["onSolution"]) {
     this.program = program;
+    this.trustsProofs = !isBeyondDoubles(program);
     this.effort = effort;
     this.ledger = ledger;
     this.onSolution = onSolution;
@@ -48,7 +51,7 @@ export class Standing {
   }
 
   prove(bound: number): void {
-    if (!this.isPastFirstObjective) this.bound = bound;
+    if (!this.isPastFirstObjective && this.trustsProofs) this.bound = bound;
   }
 
   keepBasis(basis: Uint8Array): void {
