@@ -35,6 +35,9 @@ export const solver: Solver = ({ program }, { limit, gap, seed }) => {
   return () => {
     try {
       return run(model, hasIntegers);
+    } catch (error) {
+      if (!(error instanceof highs.errors.HighsError)) throw error;
+      return { claim: "failed", seconds: limit, note: error.message };
     } finally {
       model.dispose();
     }

@@ -35,7 +35,7 @@ export function isBeyondDoubles(program: IntegerProgram): boolean {
   const { matrix, columnCount, isInteger, columnLower, columnUpper } = program;
   const leastByRow = new Map(findDangerousRows(program).map(({ row, least }) => [row, least]));
   for (let column = 0; column < columnCount && leastByRow.size > 0; column++) {
-    if (isInteger[column] === 1 && columnLower[column] >= 0 && columnUpper[column] <= 1) continue;
+    if (isInteger[column] === 1 && Math.max(-columnLower[column], columnUpper[column]) <= 1) continue;
     for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
       const least = leastByRow.get(matrix.index[entry]) ?? Infinity;
       if (Math.abs(matrix.value[entry]) >= 0.999 * Math.max(HOPELESS.size, HOPELESS.ratio * least)) return true;

@@ -47,10 +47,10 @@ function* solveFrom(
   } finally {
     standing.keepBasis(engine.getBasis());
   }
-  if (outcome !== "optimal") return outcome === "cutoff" ? "numerical-trouble" : outcome;
+  if (outcome !== "optimal" && outcome !== "unbounded") return outcome === "cutoff" ? "numerical-trouble" : outcome;
   const solution = engine.solution();
   if (findBreach(program, solution.values) !== null) return "numerical-trouble";
-  return acceptOptimum(solution, standing);
+  return outcome === "unbounded" ? outcome : acceptOptimum(solution, standing);
 }
 
 function acceptOptimum(solution: BasicSolution, standing: Standing): Status {
