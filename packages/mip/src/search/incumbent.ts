@@ -26,6 +26,8 @@ export class Incumbent {
   improvements = 0;
   /** An offer is paused halfway, and no other may begin. */
   isBusy = false;
+  /** The last offer was refused, though its integers were not shown to admit no solution. */
+  hasDoubt = false;
   /** What is credited with the points that are offered now. */
   private source = "relaxation";
   private readonly demands: Demands;
@@ -96,9 +98,11 @@ export class Incumbent {
     const { pool, lazyRows } = this.demands;
     const snapped = this.round(point, SNAP);
     this.isBusy = true;
+    this.hasDoubt = false;
     const values = findBreach(program, snapped, CLEAN) === null ? snapped : yield* this.clean(this.round(point, 0));
     this.isBusy = false;
     if (values === null) return Infinity;
+    this.hasDoubt = false;
     const objective = objectiveOf(program, values);
     if (!(objective < this.objective - RELATIVE_GAIN * 1e-3 * Math.abs(objective))) return objective;
     if (lazyRows?.admits(values) === false) return Infinity;
@@ -176,7 +180,9 @@ export class Incumbent {
     for (const { binary, closing, slack } of this.demands.gates ?? []) {
       engine.setBounds(slack, 0, point[binary] === closing ? 0 : program.columnUpper[slack]);
     }
-    if ((yield* this.effort.run(engine, { algorithm: "dual", isCareful: true })) !== "optimal") return null;
+    const outcome = yield* this.effort.run(engine, { algorithm: "dual", isCareful: true });
+    this.hasDoubt = outcome !== "infeasible";
+    if (outcome !== "optimal") return null;
     const values = new Float64Array(point.length);
     engine.readValues(values);
     const rounded = this.round(values, 0);

@@ -270,7 +270,7 @@ export class Tree {
    * the tolerance, and rounding them spoiled the solution.
    */
   private splitBlindly(node: Node): Finding {
-    const { program, domain, relaxation, effort } = this.workspace;
+    const { program, domain, relaxation, effort, incumbent } = this.workspace;
     const { values } = relaxation;
     const inside = (column: number): number =>
       Math.min(domain.upper(column), Math.max(domain.lower(column), values[column]));
@@ -282,7 +282,7 @@ export class Tree {
       if (distance > largest) [chosen, largest] = [column, distance];
     }
     if (chosen >= 0) return this.splitAt(node, chosen, "rounding");
-    return this.objective !== null && !effort.isSpent ? "rejected" : "unsolved";
+    return this.objective !== null && !effort.isSpent && !incumbent.hasDoubt ? "rejected" : "unsolved";
   }
 
   private fix(node: Node, side: number, bound: number): void {

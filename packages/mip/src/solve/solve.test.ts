@@ -100,6 +100,13 @@ describe("a hard case", () => {
     expect([status, bound, warnings]).toEqual(["numerical-trouble", null, [expect.stringContaining('"R1"')]]);
   });
 
+  it("is not called infeasible because its relaxation's point fails the check", () => {
+    const rows = "- 70 x + 3e6 y = 9000140\n 3e6 x + 3e6 y >= 2999997.5\n -6000002.5 <= 3e6 x <= -5999997.5";
+    const model = lp(`min\n n\nst\n ${rows}\nbounds\n -3 <= x <= -2\n 1 <= y <= 6\n n <= 2\ngeneral\n n\nend`);
+    expect(solve(model).status).toBe("optimal");
+    expect(["optimal", "numerical-trouble"]).toContain(solve(model, { plain: true }).status);
+  });
+
   it("tells an unbounded program from an infeasible one with an unbounded relaxation", () => {
     expect(solve(lp("max\n x\nst\n 4 x - 10 y = 6\ngeneral\n x y\nend")).status).toBe("unbounded");
     expect(solve(lp("max\n x\nst\n 4 x - 10 y = 5\ngeneral\n x y\nend")).status).toBe("infeasible");
