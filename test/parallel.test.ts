@@ -136,7 +136,8 @@ describe.skipIf(!REDIS_SERVER)("Redis", () => {
     const client = new Redis(url, { retryStrategy: () => 50, maxRetriesPerRequest: null }).on("error", () => {});
     onTestFinished(() => client.disconnect());
     // An idle worker keeps one key of its own, which expires.
-    const keys = async () => (await client.keys("*")).filter((key) => !key.endsWith(":stalled-check"));
+    // An idle worker writes these two whenever it looks for stalled units.
+    const keys = async () => (await client.keys("*")).filter((key) => !/:units:(stalled-check|meta)$/.test(key));
     const hasTree = async () =>
       (await client.hget((await keys()).find((key) => key.includes(":solve:")) ?? "", "checkpoint"))?.includes(
         '"fingerprint"',

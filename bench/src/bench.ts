@@ -21,8 +21,7 @@ const OWN_MODES: Partial<Record<Flags["mode"], (flags: Flags) => Promise<boolean
   tree: async ({ corpus }) => (await import("./modes/tree.ts")).measureTree(corpus),
   conflicts: async ({ corpus }) => (await import("./modes/conflicts.ts")).measureConflicts(corpus),
   parallel: async ({ corpus, models }) => (await import("./modes/parallel.ts")).measureParallel(corpus, models),
-  campaign: async ({ seed, count, models }) =>
-    (await import("./modes/campaign.ts")).conductCampaign(seed, count, models),
+  campaign: async (flags) => (await import("./modes/campaign.ts")).conductCampaign(flags),
   simulation: async ({ corpus }) => (await import("./modes/simulation.ts")).simulateWorkers(corpus),
 };
 

@@ -6,11 +6,11 @@ import { tryCase } from "./verdict.ts";
 
 it("a slice of the campaign has no wrong answer", () => {
   const faults = [];
-  const tallies = runCampaign(0, 1400, ({ family, seed, fault }) => faults.push(`${family} ${seed}: ${fault}`));
+  const tallies = runCampaign(0, 1700, ({ family, seed, fault }) => faults.push(`${family} ${seed}: ${fault}`));
   expect(faults).toEqual([]);
-  // Giving up is no wrong answer, so it must stay rare, except where the numbers are made to defeat doubles.
+  // Giving up is no wrong answer, so it must stay rare.
   for (const [family, { models, unsettled, numericalTrouble }] of tallies) {
-    expect(unsettled + numericalTrouble, family).toBeLessThan((family === "wild entries" ? 0.5 : 0.05) * models);
+    expect(unsettled + numericalTrouble, family).toBeLessThan(0.05 * models);
   }
 });
 

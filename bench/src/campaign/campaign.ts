@@ -17,6 +17,8 @@ export interface Tally {
   numericalTrouble: number;
   nodeLimit: number;
   wrong: number;
+  /** The solution is within the tolerance, but no exact one is as good. */
+  lenient: number;
   againstHighs: number;
   highsDiffers: number;
 }
@@ -47,11 +49,21 @@ export function runCampaign(
   count: number,
   onFailure: (failure: Failure) => void,
   families: readonly string[] = Object.keys(FAMILIES),
+  disable: readonly string[] = [],
 ): Map<string, Tally> {
   const tallies = new Map(
     families.map((family) => [
       family,
-      { models: 0, unsettled: 0, numericalTrouble: 0, nodeLimit: 0, wrong: 0, againstHighs: 0, highsDiffers: 0 },
+      {
+        models: 0,
+        unsettled: 0,
+        numericalTrouble: 0,
+        nodeLimit: 0,
+        wrong: 0,
+        lenient: 0,
+        againstHighs: 0,
+        highsDiffers: 0,
+      },
     ]),
   );
   for (let seed = first; seed < first + count; seed++) {
@@ -59,8 +71,13 @@ export function runCampaign(
     const [given, tally] = [FAMILIES[family](dice), tallies.get(family) as Tally];
     const truth = findTruth(given);
     for (const tried of [given, disguise(dice, given)]) {
-      const options = dice.pick(MANNERS);
-      const { result, fault } = tryCase(tried, options, truth);
+      const manner = dice.pick(MANNERS);
+      const options = { ...manner, disable: [...(manner.disable ?? []), ...disable] };
+      let trial = tryCase(tried, options, truth);
+      // A disguise rounds to 15 digits, which can change the truth of a wild model.
+      if (tried !== given && (trial.fault || trial.isLenient)) trial = tryCase(tried, options, findTruth(tried));
+      const { result, fault, isLenient } = trial;
+      tally.lenient += +isLenient;
       tally.models++;
       tally.unsettled += +(truth.status === "unknown");
       tally.numericalTrouble += +(result?.status === "numerical-trouble");

@@ -107,13 +107,20 @@ function withBinaries(dice: Dice, given: Case, count: number, leastCost: number)
   return { ...given, columns: [...given.columns, ...binaries], rows };
 }
 
-function scaledLines(dice: Dice): Case {
+function scaledLines(dice: Dice, rowPower: number, columnPower: number): Case {
   const base = around(dice, { integerShare: dice.pick([0, 0.5]) });
-  const rows = base.rows.map((row) => scaleRow(row, 10 ** dice.between(-4, 4)));
+  const rows = base.rows.map((row) => scaleRow(row, 10 ** dice.between(-rowPower, rowPower)));
   return base.columns.reduce<Case>(
-    (scaled, { isInteger }, at) => (isInteger ? scaled : scaleColumn(scaled, at, 10 ** dice.between(-5, 5))),
+    (scaled, { isInteger }, at) =>
+      isInteger ? scaled : scaleColumn(scaled, at, 10 ** dice.between(-columnPower, columnPower)),
     { ...base, rows },
   );
+}
+
+function wildCosts(dice: Dice): Case {
+  const base = around(dice, { integerShare: 0.5 });
+  const columns = base.columns.map((column) => ({ ...column, cost: tidy(column.cost * 10 ** dice.between(-9, 8)) }));
+  return { ...base, columns };
 }
 
 function bigM(dice: Dice): Case {
@@ -179,7 +186,10 @@ export const FAMILIES: Readonly<Record<string, (dice: Dice) => Case>> = {
   larger: (dice) => around(dice, { integerShare: 0.6, openShare: 0.02, rooms: [0, 1, 2.5, 6], size: 9 }),
   degenerate: (dice) =>
     around(dice, { integerShare: dice.pick([0, 0.5]), entries: [0, 0, 1, 1, -1], rooms: [0], size: 8 }),
-  "scaled lines": scaledLines,
+  "scaled lines": (dice) => scaledLines(dice, 4, 5),
+  "scaled rows": (dice) => scaledLines(dice, 9, 0),
+  "scaled columns": (dice) => scaledLines(dice, 0, 9),
+  "wild costs": wildCosts,
   "wild entries": (dice) =>
     around(dice, {
       integerShare: 0.4,

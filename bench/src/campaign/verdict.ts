@@ -15,6 +15,7 @@ export interface Trial {
   readonly result: Result | undefined;
   /** Why the answer is wrong, if it is. */
   readonly fault: string | undefined;
+  readonly isLenient: boolean;
 }
 
 export function tryCase(given: Case, options: SolveOptions, truth: Truth): Trial {
@@ -23,7 +24,7 @@ export function tryCase(given: Case, options: SolveOptions, truth: Truth): Trial
   try {
     result = solveWithin(model, options);
   } catch (error) {
-    return { result: undefined, fault: `a crash: ${(error as Error).stack}` };
+    return { result: undefined, fault: `a crash: ${(error as Error).stack}`, isLenient: false };
   }
   const values = [...(result.solution?.values.values() ?? [])];
   const largestTerm = Math.max(
@@ -35,7 +36,14 @@ export function tryCase(given: Case, options: SolveOptions, truth: Truth): Trial
       ? []
       : audit(modelData(model), values, TOLERANCE * 1.001 + ROUNDING_SHARE * largestTerm).violations;
   const breach = violations.find(({ kind, isTolerated }) => !isTolerated || kind === "integrality");
-  return { result, fault: breach ? `a bad solution: ${JSON.stringify(breach)}` : findFalseClaim(given, result, truth) };
+  const fault = breach ? `a bad solution: ${JSON.stringify(breach)}` : findFalseClaim(given, result, truth);
+  return { result, fault, isLenient: isBetterThanExact(result, truth) };
+}
+
+function isBetterThanExact({ solution }: Result, truth: Truth): boolean {
+  if (solution === null) return false;
+  if (truth.status !== "optimal") return truth.status === "infeasible";
+  return solution.objective < toNumber(truth.objective) - 100 * TOLERANCE * (1 + Math.abs(solution.objective));
 }
 
 /** A limit on nodes would turn the dense tableau off, so it is set only for a search that has proved long. */

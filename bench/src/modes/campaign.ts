@@ -1,4 +1,5 @@
 import { type Failure, runCampaign, type Tally } from "../campaign/campaign.ts";
+import type { Flags } from "../flags.ts";
 import { table } from "../report/markdown.ts";
 
 /** Of each family and each kind of fault, this many are shrunk and printed. */
@@ -6,6 +7,7 @@ const MOST_SHOWN = 2;
 const COLUMNS: readonly (readonly [keyof Tally, string])[] = [
   ["models", "models"],
   ["wrong", "wrong"],
+  ["lenient", "leans on the tolerance"],
   ["numericalTrouble", "numerical trouble"],
   ["nodeLimit", "node limit"],
   ["unsettled", "truth unknown"],
@@ -14,7 +16,7 @@ const COLUMNS: readonly (readonly [keyof Tally, string])[] = [
 ];
 
 /** Each seed has a range of models of its own. */
-export function conductCampaign(seed: number, count: number, families?: readonly string[]): boolean {
+export function conductCampaign({ seed, count, models: families, disable }: Flags): boolean {
   const shown = new Map<string, number>();
   const show = ({ family, seed, options, fault, model }: Failure): void => {
     const kind = `${family}, ${fault.split(":")[0]}`;
@@ -22,7 +24,7 @@ export function conductCampaign(seed: number, count: number, families?: readonly
     if ((shown.get(kind) as number) <= MOST_SHOWN)
       console.log(`\\ ${family} ${seed} with ${JSON.stringify(options)}: ${fault}\n${model()}`);
   };
-  const tallies = [...runCampaign(seed * 1e7, Math.ceil(count / 2), show, families)];
+  const tallies = [...runCampaign(seed * 1e7, Math.ceil(count / 2), show, families, disable)];
   const rows = tallies.map(([family, tally]) => [family, ...COLUMNS.map(([key]) => tally[key])]);
   const totals = COLUMNS.map(([key]) => tallies.reduce((total, [, tally]) => total + tally[key], 0));
   console.log(

@@ -18,6 +18,7 @@ export {
   type PivotRule,
   USUAL_PIVOTING,
 } from "./simplex/pivoting.ts";
+export { nearestPowerOfTwo } from "./simplex/scaling.ts";
 export { growIntegers, growNumbers } from "./sparse/grow.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { newBytes, newIntegers, newNumbers } from "./sparse/slab.ts";

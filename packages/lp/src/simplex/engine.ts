@@ -15,7 +15,7 @@ import { ScaledProgram } from "./scaled-program.ts";
 import { chooseScaling, extendScaling, type Scaling } from "./scaling.ts";
 import { Snapshot } from "./snapshot.ts";
 import { NONBASIC, State } from "./state.ts";
-import { DUAL_TOLERANCE, PRIMAL_TOLERANCE } from "./tolerances.ts";
+import { DUAL_TOLERANCE, LONG_STEP, PRIMAL_TOLERANCE } from "./tolerances.ts";
 
 export interface RunOptions {
   readonly algorithm?: "dual" | "primal" | undefined;
@@ -139,6 +139,7 @@ export class Engine {
     state.objective += state.cost[variable] * (value[variable] - before);
     state.factor.loadVariable(variable, value[variable] - before);
     this.hasPendingMoves = true;
+    if (Math.abs(value[variable] - before) > LONG_STEP) this.hasSolutions = false;
   }
 
   hasBounds(column: number, lower: number, upper: number): boolean {

@@ -10,6 +10,9 @@ export const TIGHTEST_TOLERANCE = 1e-10;
 /** The row and the column give the same pivot. Past this relative difference the factors are not trusted. */
 export const PIVOT_DISAGREEMENT = 1e-7;
 
+/** Values that were updated by a step this long have lost their last digits, and are computed afresh before they count. */
+export const LONG_STEP = 1e7;
+
 /** The smallest pivot to take. Each update adds error, so old factors need a larger one. */
 export function pivotTolerance(updateCount: number): number {
   return updateCount < 10 ? 1e-9 : updateCount < 20 ? 3e-8 : 1e-6;

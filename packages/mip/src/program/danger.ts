@@ -1,9 +1,33 @@
+/* How far a program's numbers strain double precision. */
 import type { IntegerProgram } from "./integer-program.ts";
 
 /** At this size, or its inverse, or this far apart in one row, coefficients begin to defeat the tolerances. */
 const DANGEROUS = 1e9;
-
+/** No wrong answer has been seen where all the coefficients, and 1, lie within this factor. */
+const DELICATE = 1e6;
 const HOPELESS = { size: 1e4, ratio: 1e11 };
+/** A power of ten may be a rounding error short of itself. */
+const NEARLY = 0.999;
+
+/** The ratio of the largest size to the smallest, with 1 counted among them and 0 left out. */
+export function spreadOf(numbers: Float64Array): number {
+  let smallest = 1;
+  let largest = 1;
+  for (let at = 0; at < numbers.length; at++) {
+    const size = Math.abs(numbers[at]);
+    if (size > largest) largest = size;
+    else if (size < smallest && size > 0) smallest = size;
+  }
+  return largest / smallest;
+}
+
+export function isBinary({ isInteger, columnLower, columnUpper }: IntegerProgram, column: number): boolean {
+  return isInteger[column] === 1 && Math.max(-columnLower[column], columnUpper[column]) <= 1;
+}
+
+export function isDelicate({ matrix, costs }: IntegerProgram): boolean {
+  return Math.max(spreadOf(matrix.value), spreadOf(costs)) >= NEARLY * DELICATE;
+}
 
 /** Each with the sizes of its least and its greatest coefficient. */
 export function findDangerousRows({
@@ -11,20 +35,14 @@ export function findDangerousRows({
   rowCount,
 }: IntegerProgram): { row: number; least: number; most: number }[] {
   const { index, value } = matrix;
-  let smallest = 1;
-  let largest = 1;
-  for (let entry = 0; entry < value.length; entry++) {
-    smallest = Math.min(smallest, Math.abs(value[entry]));
-    largest = Math.max(largest, Math.abs(value[entry]));
-  }
-  if (!isDangerous(smallest, largest)) return [];
+  if (spreadOf(value) < NEARLY * DANGEROUS) return [];
   const ranges = Array.from({ length: rowCount }, (_, row) => ({ row, least: Infinity, most: 0 }));
   for (let entry = 0; entry < value.length; entry++) {
     const range = ranges[index[entry]];
     range.least = Math.min(range.least, Math.abs(value[entry]));
     range.most = Math.max(range.most, Math.abs(value[entry]));
   }
-  return ranges.filter(({ least, most }) => isDangerous(Math.min(1, least), Math.max(1, most)));
+  return ranges.filter(({ least, most }) => Math.max(1, most) >= NEARLY * DANGEROUS * Math.min(1, least));
 }
 
 /**
@@ -32,18 +50,14 @@ export function findDangerousRows({
  * can be trusted. A binary's term is exact, however large: that is a big M, which the search enforces by branching.
  */
 export function isBeyondDoubles(program: IntegerProgram): boolean {
-  const { matrix, columnCount, isInteger, columnLower, columnUpper } = program;
+  const { matrix, columnCount } = program;
   const leastByRow = new Map(findDangerousRows(program).map(({ row, least }) => [row, least]));
   for (let column = 0; column < columnCount && leastByRow.size > 0; column++) {
-    if (isInteger[column] === 1 && Math.max(-columnLower[column], columnUpper[column]) <= 1) continue;
+    if (isBinary(program, column)) continue;
     for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
       const least = leastByRow.get(matrix.index[entry]) ?? Infinity;
-      if (Math.abs(matrix.value[entry]) >= 0.999 * Math.max(HOPELESS.size, HOPELESS.ratio * least)) return true;
+      if (Math.abs(matrix.value[entry]) >= NEARLY * Math.max(HOPELESS.size, HOPELESS.ratio * least)) return true;
     }
   }
   return false;
-}
-
-function isDangerous(least: number, most: number): boolean {
-  return most >= 0.999 * DANGEROUS * least;
 }

@@ -152,13 +152,14 @@ export class Incumbent {
     return isWorthCleaning ? ((yield* this.complete(rounded)) ?? rounded) : rounded;
   }
 
-  /** A copy within the bounds, with the integers rounded, and the other columns too where that moves them little. */
+  /** A copy within the bounds, with the integers rounded, and the other columns too where that moves them and the objective little. */
   private round(point: Float64Array, reach: number): Float64Array {
-    const { isInteger, columnLower, columnUpper } = this.program;
+    const { isInteger, columnLower, columnUpper, costs } = this.program;
     const values = newNumbers(point.length);
     for (let column = 0; column < point.length; column++) {
       const whole = Math.round(point[column]);
-      const value = isInteger[column] === 1 || Math.abs(whole - point[column]) < reach ? whole : point[column];
+      const change = Math.abs(whole - point[column]) * Math.max(1, 1e-3 * Math.abs(costs[column]));
+      const value = isInteger[column] === 1 || change < reach ? whole : point[column];
       values[column] = Math.min(columnUpper[column], Math.max(columnLower[column], value));
     }
     for (const { binary, closing, slack } of this.demands.gates ?? [])

@@ -13,6 +13,8 @@ import type { Workspace } from "./workspace.ts";
 const MEMORY_BUDGET = 350e6;
 /** An open node and its share of the ancestors that it keeps alive. */
 const BYTES_PER_NODE = 400;
+/** Strong branching could tighten an integer without bounds for ever, so a node may have only this many more rounds than columns. */
+const SPARE_ROUNDS = 20;
 
 export interface TreeParts {
   readonly order: NodeOrder;
@@ -199,7 +201,8 @@ export class Tree {
 
       const open = candidates.filter((column) => !domain.isFixed(column));
       if (open.length === 0) continue;
-      const choice = parts.branching ? yield* parts.branching.choose(open) : mostFractional(open, relaxation.values);
+      const rule = round < SPARE_ROUNDS + relaxation.values.length ? parts.branching : undefined;
+      const choice = rule ? yield* rule.choose(open) : mostFractional(open, relaxation.values);
       if (choice.kind === "split") return this.branch(node, choice, "fractional");
       this.fix(node, choice.side, choice.bound);
       if (!workspace.propagate()) return "tightening";

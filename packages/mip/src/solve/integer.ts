@@ -2,6 +2,7 @@ import type { Steps } from "@boundwise/lp/internal";
 import { hasCrossedLimits } from "../program/check.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Status } from "../program/status.ts";
+import { inBetterUnits } from "../program/units.ts";
 import { withWholeBounds } from "../program/whole-bounds.ts";
 import type { Demands } from "../search/demands.ts";
 import { relay, type SearchObserver } from "../search/observer.ts";
@@ -19,7 +20,10 @@ export function* solveInteger(
   settings: Settings,
   standing: Standing,
 ): Steps<Status> {
-  const program = withWholeBounds(given);
+  const { program, units } = inBetterUnits(
+    withWholeBounds(given),
+    demands.lazyRows === undefined && demands.pool === undefined,
+  );
   if (hasCrossedLimits(program)) return "infeasible";
   const cases = [program];
   let status: Status = "infeasible";
@@ -27,11 +31,12 @@ export function* solveInteger(
   let bound = Infinity;
   for (let next = cases.pop(); next !== undefined; next = cases.pop()) {
     if (next !== program) standing.recorder?.caseBegan();
-    const terms = searchTerms(demands, settings, standing, toBeat, next === program);
+    const terms = searchTerms(demands, settings, standing, toBeat, next === program, units);
     const search = new BranchAndCut(next, terms, standing.crew);
     const { incumbent } = search;
     if (next === program && settings.start !== undefined) {
-      const isTaken = yield* incumbent.credit("start", offerStart(program, settings.start.values, incumbent, terms));
+      const start = settings.start.values.map((value, column) => value / (units?.[column] ?? 1));
+      const isTaken = yield* incumbent.credit("start", offerStart(program, start, incumbent, terms));
       if (!isTaken && settings.start.fault)
         settings.warn(`the starting solution was left aside: ${settings.start.fault()}`);
     }
@@ -63,14 +68,16 @@ function searchTerms(
   standing: Standing,
   toBeat: number,
   isWhole: boolean,
+  units: Float64Array | undefined,
 ): SearchTerms {
   const { seed, gap, nodeOrder, algorithm } = settings;
   const follower = new Follower(standing, isWhole);
+  const observer = standing.recorder === undefined ? follower : relay([follower, standing.recorder]);
   return {
     plan: QUICK,
     ledger: standing.ledger,
     effort: standing.effort,
-    observer: standing.recorder === undefined ? follower : relay([follower, standing.recorder]),
+    observer: units === undefined ? observer : inGivenUnits(observer, units),
     demands,
     seed,
     gap,
@@ -80,6 +87,18 @@ function searchTerms(
     toBeat,
     algorithm,
     basis: isWhole ? settings.basis : undefined,
+  };
+}
+
+/** Of all that an observer hears, only a solution has the values of continuous columns. */
+function inGivenUnits(observer: SearchObserver, units: Float64Array): SearchObserver {
+  return {
+    ...relay([observer]),
+    solutionFound: (values, ...details) =>
+      observer.solutionFound?.(
+        values.map((value, column) => value * units[column]),
+        ...details,
+      ),
   };
 }
 

@@ -14,6 +14,7 @@ import { type Demands, needsEveryPoint } from "../search/demands.ts";
 import { SolutionPool } from "../search/solution-pool.ts";
 import { solveInteger } from "./integer.ts";
 import { solveLinear } from "./linear.ts";
+import { askSecondOpinion } from "./second-opinion.ts";
 import type { Settings } from "./settings.ts";
 import type { Standing } from "./standing.ts";
 
@@ -37,6 +38,10 @@ export function* solveModel(data: ModelData, given: Settings, standing: Standing
   if (demands.priorities !== undefined) standing.ledger.disable(["dense-tableau"]);
 
   let status = yield* solveProgram(program, demands, settings, standing);
+  if (demands.lazyRows === undefined && demands.pool === undefined && !features?.laterObjectives.length) {
+    const verdict = yield* askSecondOpinion(program, demands.gates ?? [], status, standing);
+    if (verdict !== undefined) return standing.overrule(verdict);
+  }
   for (const objective of features?.laterObjectives ?? []) {
     if (standing.solution === null || (status !== "optimal" && status !== "gap-limit")) break;
     const { values } = standing.solution;

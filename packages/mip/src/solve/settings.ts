@@ -9,7 +9,7 @@ import { lazyRowsOf } from "./lazy-constraints.ts";
 import { amount, callback, count, oneOf, refuse } from "./option-checks.ts";
 import type { AsyncSolveOptions, SolveOptions } from "./options.ts";
 import { basisOf, type Start, startOf } from "./starts.ts";
-import { TECHNIQUES, withMembers } from "./techniques.ts";
+import { SHORT_CUTS, TECHNIQUES, withMembers } from "./techniques.ts";
 
 /** The options of a solve, checked, with their defaults filled in. */
 export interface Settings {
@@ -94,7 +94,7 @@ export function toSettings(options: AsyncSolveOptions, model: Model, data: Model
     algorithm: oneOf("algorithm", options.algorithm, ALGORITHMS),
     pivoting: rule === undefined && guard === undefined ? undefined : { rule, guard: guard ?? "perturbation" },
     nodeOrder: oneOf("nodeOrder", options.nodeOrder, NODE_ORDERS) ?? (plain ? "best-bound" : "best-bound-plunge"),
-    disabled: plain ? TECHNIQUES : disabledBy(options, basis !== undefined),
+    disabled: [...(plain ? SHORT_CUTS : []), ...disabledBy(options, basis !== undefined)],
     basis,
     start: startOf(options, model, data),
     lazyRows: lazyConstraints && lazyRowsOf(lazyConstraints, model, data),

@@ -91,12 +91,14 @@ describe("a hard case", () => {
     fc.assert(property, { ...RUNS, numRuns: 300 });
   });
 
-  it.each([
-    "min\n 6 y\nst\n 1000000 x - 1e-7 y + 1000000 z = 4000000.0000002\nbounds\n 3 <= x <= 6\n y >= -5\n 1 <= z <= 3\ngeneral\n y\nend",
-    "min\n - 9 y\nst\n 1e8 x - 1e-9 y - 7e9 z >= 1.1e9\n 7e10 z >= -6999999990\nbounds\n 1 <= x <= 6\n z free\ngeneral\n x\nend",
-  ])("claims nothing, and names the row, where doubles cannot settle it: %#", (text) => {
+  it("claims nothing, and names the row, where doubles cannot settle it", () => {
+    const text =
+      "min\n 6 y\nst\n 1000000 x - 1e-7 y + 1000000 z = 4000000.0000002\nbounds\n 3 <= x <= 6\n y >= -5\n 1 <= z <= 3\ngeneral\n y\nend";
     const warnings = [];
-    const { status, bound } = solve(lp(text), { onWarning: (warning) => warnings.push(warning) });
+    const { status, bound } = solve(lp(text), {
+      disable: ["exact-search"],
+      onWarning: (warning) => warnings.push(warning),
+    });
     expect([status, bound, warnings]).toEqual(["numerical-trouble", null, [expect.stringContaining('"R1"')]]);
   });
 
@@ -105,6 +107,11 @@ describe("a hard case", () => {
     const model = lp(`min\n n\nst\n ${rows}\nbounds\n -3 <= x <= -2\n 1 <= y <= 6\n n <= 2\ngeneral\n n\nend`);
     expect(solve(model).status).toBe("optimal");
     expect(["optimal", "numerical-trouble"]).toContain(solve(model, { plain: true }).status);
+  });
+
+  it("reaches its node limit though strong branching could tighten an integer for ever", () => {
+    const model = lp("min\n 0 x\nst\n 2 x - y = 6.5\ngeneral\n x y\nend");
+    expect(solve(model, { disable: ["presolve"], nodeLimit: 100, timeLimit: 60 }).status).toBe("node-limit");
   });
 
   it("tells an unbounded program from an infeasible one with an unbounded relaxation", () => {

@@ -4,6 +4,8 @@ import { isBeyondDoubles } from "../program/danger.ts";
 import type { Effort } from "../program/effort.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Ledger } from "../program/ledger.ts";
+import type { Status } from "../program/status.ts";
+import { inBetterUnits } from "../program/units.ts";
 import type { Crew } from "../search/crew.ts";
 import type { SolutionPool } from "../search/solution-pool.ts";
 import type { TreeRecorder } from "../tree/recorder.ts";
@@ -34,7 +36,7 @@ export class Standing {
 
   constructor(program: IntegerProgram, effort: Effort, ledger: Ledger, onSolution: Standing["onSolution"]) {
     this.program = program;
-    this.trustsProofs = !isBeyondDoubles(program);
+    this.trustsProofs = !isBeyondDoubles(program) || !isBeyondDoubles(inBetterUnits(program, true).program);
     this.effort = effort;
     this.ledger = ledger;
     this.onSolution = onSolution;
@@ -56,6 +58,13 @@ export class Standing {
 
   keepBasis(basis: Uint8Array): void {
     if (!this.isPastFirstObjective) this.basis = basis;
+  }
+
+  /** Puts a verdict in the place of all that has been proved. */
+  overrule(verdict: Status): Status {
+    if (verdict === "unbounded") this.forgetSolutions();
+    this.bound = verdict === "optimal" ? this.objective : -Infinity;
+    return verdict;
   }
 
   /** An unbounded model has no best solution, so none is reported. */

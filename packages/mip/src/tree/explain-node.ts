@@ -11,7 +11,7 @@ export function formatBranch({ variable, relation, value }: Branch): string {
 export function describeSource(source: string): string {
   if (source === "relaxation") return "a node's relaxation";
   if (source === "start") return "the starting solution";
-  return source === "learning-search" || source === "strong-branching"
+  return ["learning-search", "strong-branching", "exact-search"].includes(source)
     ? source.replace("-", " ")
     : `the ${source} heuristic`;
 }

@@ -9,7 +9,7 @@ import { needsPlainRatios, pivotsBeforePerturbing } from "../pivoting.ts";
 import { PlainRatioTest } from "../plain-ratio-test.ts";
 import type { Proof } from "../proof.ts";
 import type { State } from "../state.ts";
-import { LAST_RESORT_PIVOT, PIVOT_DISAGREEMENT, PRIMAL_TOLERANCE, pivotTolerance } from "../tolerances.ts";
+import { LAST_RESORT_PIVOT, LONG_STEP, PIVOT_DISAGREEMENT, PRIMAL_TOLERANCE, pivotTolerance } from "../tolerances.ts";
 import { boxVariables, flipToFeasibility, perturbCosts, shiftToFeasibility } from "./feasibility.ts";
 import { DualPricing } from "./pricing.ts";
 import { DualRatioTest } from "./ratio-test.ts";
@@ -35,6 +35,8 @@ export class DualSimplex {
   private stalledPivots = 0;
   private setbacks = 0;
   private nextProof = 0;
+  private longestStep = 0;
+  private hasRecomputed = false;
 
   constructor(state: State, proof: Proof, limits: Limits) {
     this.state = state;
@@ -74,6 +76,8 @@ export class DualSimplex {
   private *runPhase(isPhaseOne: boolean): Steps<Outcome> {
     this.isInPhaseOne = isPhaseOne;
     this.stalledPivots = 0;
+    this.longestStep = 0;
+    this.hasRecomputed = false;
     this.pricing.renew();
     for (;;) {
       const outcome = this.iterateUntil(this.state.work + WORK_BETWEEN_YIELDS);
@@ -100,7 +104,7 @@ export class DualSimplex {
     const { state, pricing, ratioTest } = this;
     const followsBland = state.followsBland(this.stalledPivots);
     const slot = followsBland ? pricing.chooseFirst() : pricing.choose();
-    if (slot < 0) return "optimal";
+    if (slot < 0) return this.longestStep < LONG_STEP || this.hasRecomputed ? "optimal" : this.recomputeValues();
     if (state.iterations >= this.limits.iterations) return "iteration-limit";
 
     state.computeInverseRow(slot);
@@ -171,6 +175,7 @@ export class DualSimplex {
     const bound = leavesAtUpper ? state.upper[leaving] : state.lower[leaving];
     const primalStep = (basicValue[slot] - bound) / column.value[slot];
     const enteringValue = state.value[entering] + primalStep;
+    this.longestStep = Math.max(this.longestStep, Math.abs(primalStep));
 
     state.objective += reducedCost[entering] * primalStep;
     if (dualStep !== 0) state.stepDuals(dualStep);
@@ -190,6 +195,7 @@ export class DualSimplex {
       const variable = variables[at];
       const target = move[variable] > 0 ? upper[variable] : lower[variable];
       const change = target - value[variable];
+      this.longestStep = Math.max(this.longestStep, Math.abs(change));
       value[variable] = target;
       move[variable] = -move[variable];
       state.objective += change * reducedCost[variable];
@@ -227,6 +233,13 @@ export class DualSimplex {
   private recover(): undefined {
     if (this.state.updateCount < 3) this.setbacks++;
     this.refresh();
+    return undefined;
+  }
+
+  private recomputeValues(): undefined {
+    this.hasRecomputed = true;
+    this.state.computeValues();
+    this.pricing.relist();
     return undefined;
   }
 
