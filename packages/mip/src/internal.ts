@@ -5,6 +5,7 @@ export { quote } from "./errors.ts";
 export { audit } from "./exact/audit.ts";
 export { toFraction, toNumber } from "./exact/rational.ts";
 export { followPivots } from "./explain/trace.ts";
+export { DEFAULT_LIMITS, pastLimit } from "./formats/limits.ts";
 export { decodeText } from "./formats/text/decode.ts";
 export { type ModelData, modelData, modelFromData } from "./model/model-data.ts";
 export { Assistant } from "./parallel/assistant.ts";

@@ -2,6 +2,7 @@
 import { constants } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { ParseError } from "@boundwise/mip";
+import { pastLimit } from "@boundwise/mip/internal";
 import { UsageError } from "../exit.ts";
 import { errorAt } from "./location.ts";
 import { explainSystemError } from "./system-error.ts";
@@ -17,10 +18,14 @@ export function sourceName(path: string): string {
 }
 
 /** Hands the bytes of a file to `parse`, which may throw a `ParseError`. */
-export async function readInput<Content>(path: string, parse: (bytes: Uint8Array) => Content): Promise<Content> {
+export async function readInput<Content>(
+  path: string,
+  parse: (bytes: Uint8Array) => Content,
+  byteLimit: number = Infinity,
+): Promise<Content> {
   const source = sourceName(path);
   try {
-    return parse(await readBytes(path));
+    return parse(await readBytes(path, byteLimit));
   } catch (error) {
     if (!(error instanceof ParseError)) throw explainSystemError(`read ${source}`, error);
     const { reason, line, column, lineText } = error;
@@ -29,26 +34,27 @@ export async function readInput<Content>(path: string, parse: (bytes: Uint8Array
   }
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
-  if (path === STANDARD_INPUT) return readToEnd(process.stdin);
+async function readBytes(path: string, byteLimit: number): Promise<Uint8Array> {
+  if (path === STANDARD_INPUT) return readToEnd(process.stdin, byteLimit);
   const stats = statSync(path);
-  if (!stats.isFile()) return readToEnd(createReadStream(path));
-  checkSize(stats.size);
+  if (!stats.isFile()) return readToEnd(createReadStream(path), byteLimit);
+  checkSize(stats.size, byteLimit);
   return readFileSync(path);
 }
 
 /** A pipe has no size to look at, and may have no end. */
-async function readToEnd(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+async function readToEnd(stream: AsyncIterable<Uint8Array>, byteLimit: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    checkSize(size);
+    checkSize(size, byteLimit);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-function checkSize(size: number): void {
+function checkSize(size: number, byteLimit: number): void {
+  if (size > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
   if (size > MOST_BYTES) throw new ParseError("the file is too long for JavaScript to hold as text");
 }

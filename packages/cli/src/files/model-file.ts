@@ -1,4 +1,5 @@
 import { type Model, type ModelFormat, type ReadOptions, readModel, writeModel } from "@boundwise/mip";
+import { DEFAULT_LIMITS } from "@boundwise/mip/internal";
 import { warn } from "../terminal/streams.ts";
 import { readInput, sourceName } from "./input.ts";
 import { writeOutput } from "./output.ts";
@@ -10,7 +11,11 @@ export function modelFormatOf(path: string): ModelFormat | undefined {
 
 export function readModelFile(path: string, { format = modelFormatOf(path), limits }: ReadOptions): Promise<Model> {
   const onWarning = (message: string): void => warn(`${sourceName(path)}: ${message}`);
-  return readInput(path, (bytes) => readModel(bytes, { format, limits, onWarning }));
+  return readInput(
+    path,
+    (bytes) => readModel(bytes, { format, limits, onWarning }),
+    limits?.bytes ?? DEFAULT_LIMITS.bytes,
+  );
 }
 
 export async function writeModelFile(path: string, format: ModelFormat, model: Model): Promise<void> {

@@ -1,5 +1,5 @@
 /* A table as people save it, read by the fields that a command wants. Each fault is put at its row and column. */
-import { decodeText, EntryError, quote } from "@boundwise/mip/internal";
+import { DEFAULT_LIMITS, decodeText, EntryError, quote } from "@boundwise/mip/internal";
 import { UsageError } from "../exit.ts";
 import { readInput, sourceName } from "../files/input.ts";
 import { errorAt, locate } from "../files/location.ts";
@@ -22,19 +22,18 @@ interface Layout {
   readonly lastResorts?: Headings;
 }
 
-const MOST_ROWS = 1e6;
+const MOST_ROWS = 250_000;
 const NOTES = /^(notes?|comments?|remarks?|description|details|)$/;
 /** What people put in a cell that does not apply. */
 const NOTHING = /^([-–—]|n\/a)?$/i;
 
 export function readTable(path: string, layout: Layout, options: TableOptions): Promise<Table> {
-  return readInput(path, (bytes) => {
-    const text = decodeText(bytes, options.limits?.bytes, (message) => warn(`${sourceName(path)}: ${message}`)).replace(
-      /\r\n?/g,
-      "\n",
-    );
-    return new Table(sourceName(path), text, layout, options);
-  });
+  const byteLimit = options.limits?.bytes ?? DEFAULT_LIMITS.bytes;
+  const parse = (bytes: Uint8Array): Table => {
+    const text = decodeText(bytes, byteLimit, (message) => warn(`${sourceName(path)}: ${message}`));
+    return new Table(sourceName(path), text.replace(/\r\n?/g, "\n"), layout, options);
+  };
+  return readInput(path, parse, byteLimit);
 }
 
 export class Table {

@@ -3,19 +3,20 @@ import { checkOptionNames } from "./options.ts";
 
 /** How large a file may be. A file past a limit is refused; Infinity lifts the limit. */
 export interface ReadLimits {
-  /** The size of the text, after unzipping. The default is 500 million. */
+  /** The size of the text, after unzipping. The default is 100 million. */
   readonly bytes?: number;
-  /** The default is 10 million. */
+  /** The default is 1 million. */
   readonly rows?: number;
-  /** The default is 10 million. */
+  /** The default is 1 million. */
   readonly columns?: number;
-  /** The default is 50 million. */
+  /** The default is 5 million. */
   readonly nonzeros?: number;
 }
 
 export type Limits = Required<ReadLimits>;
 
-export const DEFAULT_LIMITS: Limits = { bytes: 500e6, rows: 10e6, columns: 10e6, nonzeros: 50e6 };
+/** A file past these is refused within two seconds, in a heap of 512 MB. */
+export const DEFAULT_LIMITS: Limits = { bytes: 100e6, rows: 1e6, columns: 1e6, nonzeros: 5e6 };
 
 export function resolveLimits(given: ReadLimits = {}): Limits {
   const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];

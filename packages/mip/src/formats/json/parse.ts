@@ -2,14 +2,26 @@
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { ParseError, quote } from "../../errors.ts";
 import { Source } from "../text/source.ts";
+import { countKeys, DEEPEST, type SizeWatcher, takeCensus } from "./census.ts";
 
 /** The keys that lead to a value. */
 export type Path = readonly (string | number)[];
 
-const DEEPEST = 64;
-
 /** Refuses a key that an object has twice, since one of its values would be lost. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, watch?: SizeWatcher): unknown {
+  const keyCount = takeCensus(text, watch);
+  let value: unknown;
+  try {
+    if (keyCount !== undefined) value = JSON.parse(text);
+  } catch {
+    // The engine does not say where the fault is.
+  }
+  if (value !== undefined && countKeys(value) === keyCount) return value;
+  throwAtFault(text);
+  throw new ParseError("this is not valid JSON");
+}
+
+function throwAtFault(text: string): void {
   const source = new Source(text);
   const open: (Set<string> | null)[] = [];
   const begin = (keys: Set<string> | null, offset: number): void => {
@@ -35,11 +47,6 @@ export function parseJson(text: string): unknown {
       throw source.error(offset, `this is not valid JSON: ${words}`);
     },
   });
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new ParseError("this is not valid JSON");
-  }
 }
 
 /** An error at the value that a path leads to, or as near to it as the text goes. */

@@ -8,6 +8,15 @@ import { unpackData } from "./packed-model.ts";
 import { errorAtPath, parseJson } from "./parse.ts";
 import { readYalpsModel, YALPS_FIELDS } from "./yalps.ts";
 
+const LIMITS_BY_PATH: ReadonlyMap<string, keyof Limits> = new Map([
+  ["constraints", "rows"],
+  ["variables", "columns"],
+  ["variables.*", "nonzeros"],
+  ["rows.names", "rows"],
+  ["columns.names", "columns"],
+  ["matrix.index", "nonzeros"],
+]);
+
 export function readJson(text: string, limits: Limits, warn: Warn): ModelData {
   const complaints: Complaints = {
     warn,
@@ -15,14 +24,15 @@ export function readJson(text: string, limits: Limits, warn: Warn): ModelData {
       throw errorAtPath(text, path, reason);
     },
   };
-  const given = parseJson(text);
+  const checkSize = (name: keyof Limits | undefined, size: number): void => {
+    if (name !== undefined && size > limits[name]) throw new ParseError(pastLimit(name, limits[name]));
+  };
+  const given = parseJson(text, (path, members) => checkSize(LIMITS_BY_PATH.get(path), members));
   if (!isRecord(given)) return complaints.fail([], "a JSON model is an object with constraints and variables");
   const data = "format" in given ? unpackData(given, complaints.fail) : readDialect(given, complaints);
-  const { rowCount: rows, columnCount: columns, matrix } = data.program;
-  const sizes = { rows, columns, nonzeros: matrix.value.length };
-  for (const name of ["rows", "columns", "nonzeros"] as const) {
-    if (sizes[name] > limits[name]) throw new ParseError(pastLimit(name, limits[name]));
-  }
+  checkSize("rows", data.program.rowCount);
+  checkSize("columns", data.program.columnCount);
+  checkSize("nonzeros", data.program.matrix.value.length);
   return data;
 }
 

@@ -8,6 +8,8 @@ export type FileContent = string | Uint8Array | ArrayBuffer;
 
 /** How many bytes are looked at to tell UTF-16 from other text, and text from other data. */
 const SAMPLE_SIZE = 512;
+/** Trees, bases and solutions have no limit, since what we wrote must open. They may only not unpack to more than this many times their size. */
+const USUAL_PACKING = 30;
 
 /** What Windows-1252 has from 0x80 to 0x9f. Some versions of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -20,12 +22,13 @@ const OTHER_ARCHIVES: readonly [name: string, signature: string][] = [
 ];
 
 /** The text of a file: unzipped, decoded from UTF-8, UTF-16 or Windows-1252, and without its byte-order mark. */
-export function decodeText(content: FileContent, byteLimit: number = DEFAULT_LIMITS.bytes, warn?: Warn): string {
-  if (typeof content === "string") {
-    if (content.length > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
-    return content.replace(/^\ufeff+/, "");
+export function decodeText(content: FileContent, limit?: number, warn?: Warn): string {
+  const packed = typeof content === "string" ? content : bytesOf(content);
+  const byteLimit = limit ?? Math.max(DEFAULT_LIMITS.bytes, USUAL_PACKING * packed.length);
+  if (typeof packed === "string") {
+    if (packed.length > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
+    return packed.replace(/^\ufeff+/, "");
   }
-  const packed = bytesOf(content);
   const bytes = isGzip(packed) ? gunzip(packed, byteLimit) : packed;
   if (bytes.length > byteLimit) throw new ParseError(pastLimit("bytes", byteLimit));
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_SIZE));
