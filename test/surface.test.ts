@@ -1,25 +1,28 @@
 // What a release exports must keep working. A change to these snapshots may only add.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { ROOT, workFolder } from "./command.ts";
 
-it.each(["index", "lp", "yalps", "javascript-lp-solver"])(
-  "the exports of %s, with its types and the members of its classes",
-  async (entry) => {
-    const [list] = readFileSync(join(ROOT, `dist/${entry}.d.ts`), "utf8").match(/^export \{.*\};$/m);
-    const declared = list
-      .slice(8, -2)
-      .split(",")
-      .map((item) => item.trim().split(" ").at(-1));
-    const members = Object.entries(await import(join(ROOT, `dist/${entry}.js`))).flatMap(([name, value]) =>
-      Object.getOwnPropertyNames(value.prototype ?? {}).flatMap((member) =>
-        member === "constructor" ? [] : `${name}.${member}`,
-      ),
-    );
-    expect([...declared, ...members].sort().join(" ")).toMatchSnapshot();
-  },
-);
+const DIST = join(ROOT, "dist");
+
+it.each(["index", "lp", "yalps", "javascript-lp-solver"])("the exports of %s", async (entry) => {
+  const [list] = readFileSync(join(DIST, `${entry}.d.ts`), "utf8").match(/^export \{.*\};$/m);
+  const declared = [...list.matchAll(/(\w+)(?:,| \})/g)].map(([, name]) => name);
+  expect(declared).toEqual(expect.arrayContaining(Object.keys(await import(join(DIST, `${entry}.js`)))));
+  expect(declared.sort().join(" ")).toMatchSnapshot();
+});
+
+it("every declared option, field and method", () => {
+  const files = readdirSync(DIST).filter((file) => file.endsWith(".d.ts"));
+  const declarations = files
+    .map((file) => readFileSync(join(DIST, file), "utf8"))
+    .join("\n")
+    .replace(/\/\*[\s\S]*?\*\/|^(\/\/|import |export \{).*/gm, "")
+    .split(/^(?=declare |interface |type )/m);
+  const lines = declarations.map((text) => text.replace(/\s+/g, " ").trim()).filter((text) => text !== "");
+  expect(lines.sort().join("\n")).toMatchSnapshot();
+});
 
 it("the commands and their flags", () => {
   const { run } = workFolder();

@@ -1,7 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
 import { UsageError } from "../exit.ts";
 import { checkOutputs } from "../files/output.ts";
-import { readTreeFile, TREE_FILE, type TreeFile, writeTreeFile } from "../files/tree-file.ts";
+import { readTreeFile, type TreeFile, writeTreeFile } from "../files/tree-file.ts";
+import { TREE_FILE } from "../flags/tree-file.ts";
 import { addFlags, addPath, COUNT, type FlagTable, PATH, switchFlag, valueFlag } from "../flags/values.ts";
 import { formatJson } from "../terminal/json.ts";
 import { print } from "../terminal/streams.ts";

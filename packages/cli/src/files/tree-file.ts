@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { readTree, type SearchTree, type TreeFormat, writeTree } from "@boundwise/mip";
-import type { Kind } from "../flags/values.ts";
+import { readTree, type TreeFormat, writeTree } from "@boundwise/mip";
+import type { Run } from "../terminal/tree.ts";
 import { readInput, sourceName } from "./input.ts";
 import { writeOutput } from "./output.ts";
 
@@ -8,20 +8,6 @@ export interface TreeFile {
   readonly path: string;
   readonly format: TreeFormat | "html";
 }
-
-/** A recorded search, and what to call it. */
-export interface Run {
-  readonly title: string;
-  readonly tree: SearchTree;
-}
-
-export const TREE_FILE: Kind<TreeFile> = {
-  expected: "a path that ends in .json, .html, .dot or .vbc",
-  parse: (path) => {
-    const format = /\.(json|html|dot|vbc)$/.exec(path.toLowerCase())?.[1] as TreeFile["format"] | undefined;
-    return format && { path, format };
-  },
-};
 
 export function titleOf(path: string): string {
   return basename(sourceName(path));

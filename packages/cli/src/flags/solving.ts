@@ -1,8 +1,9 @@
 /** The flags of every command that solves. */
 import type { AsyncSolveOptions, SolveOptions } from "@boundwise/mip";
 import { CYCLING_GUARDS, PIVOT_RULES, TECHNIQUES } from "@boundwise/mip/internal";
-import { TREE_FILE, type TreeFile } from "../files/tree-file.ts";
+import type { TreeFile } from "../files/tree-file.ts";
 import { type SolutionFormat, solutionFormatOf } from "../solution-file/format.ts";
+import { TREE_FILE } from "./tree-file.ts";
 import {
   AMOUNT,
   COUNT,

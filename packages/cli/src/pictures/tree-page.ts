@@ -1,7 +1,7 @@
 /* The tree page: the viewer's script and style, and the runs, in one file that asks for nothing else. */
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import type { Run } from "../files/tree-file.ts";
+import type { Run } from "../terminal/tree.ts";
 import { packRun } from "./page-data.ts";
 import { escapeMarkup } from "./svg.ts";
 

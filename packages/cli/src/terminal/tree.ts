@@ -11,8 +11,13 @@ import {
   SHOWN_DIGITS,
   tellStory,
 } from "@boundwise/mip/internal";
-import type { Run } from "../files/tree-file.ts";
 import { formatTable, paragraphs, printable, wrap } from "./text.ts";
+
+/** A recorded search, and what to call it. */
+export interface Run {
+  readonly title: string;
+  readonly tree: SearchTree;
+}
 
 const LARGEST_DRAWN = 100;
 const MOST_ROWS = 8;

@@ -101,7 +101,9 @@ export class Conflicts {
       if ((mustGo || shouldGo) && reason !== UNEXPLAINED && this.explain(reason, position, side, needed[position])) {
         continue;
       }
-      if (mustGo || sides.length > longest) return this.age(false);
+      // Nogoods on an integer without bounds can form chains that never end.
+      const isEndless = trail.globalBounds[side] + trail.globalBounds[side ^ 1] === -Infinity;
+      if (mustGo || isEndless || sides.length > longest) return this.age(false);
       if (sides.length < 2) this.assertingLevel = sides.length === 0 ? 0 : trail.levelOf(position);
       takenIn[side] = this.analysis;
       sides.push(side);
