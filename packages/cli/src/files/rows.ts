@@ -24,6 +24,8 @@ export function splitRows(text: string, delimiter: string, most = 0): Row[] {
     delimiter,
     newline: "\n",
     preview: most,
+    // The fast mode splits the whole text, however few rows are wanted.
+    fastMode: false,
     step: ({ data: cells, errors, meta }) => {
       number++;
       if (cells.some(isFilled)) rows.push({ cells, number, offset, fault: errors[0]?.message });

@@ -1,4 +1,4 @@
-import { OptionError, quote } from "../errors.ts";
+import { OptionError, type ParseError, quote } from "../errors.ts";
 import { checkOptionNames } from "./options.ts";
 
 /** How large a file may be. A file past a limit is refused; Infinity lifts the limit. */
@@ -18,6 +18,8 @@ export type Limits = Required<ReadLimits>;
 /** A file past these is refused within two seconds, in a heap of 512 MB. */
 export const DEFAULT_LIMITS: Limits = { bytes: 100e6, rows: 1e6, columns: 1e6, nonzeros: 5e6 };
 
+const PAST_LIMIT = "the file has more than";
+
 export function resolveLimits(given: ReadLimits = {}): Limits {
   const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
   checkOptionNames("limits", given, names);
@@ -33,6 +35,10 @@ export function resolveLimits(given: ReadLimits = {}): Limits {
   return limits;
 }
 
+export function isPastLimit({ reason }: ParseError): boolean {
+  return reason.startsWith(PAST_LIMIT);
+}
+
 export function pastLimit(name: keyof Limits, limit: number): string {
-  return `the file has more than ${limit} ${name}; raise the limit on ${name} to read it`;
+  return `${PAST_LIMIT} ${limit} ${name}; raise the limit on ${name} to read it`;
 }

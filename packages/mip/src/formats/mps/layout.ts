@@ -1,4 +1,5 @@
 import { ParseError } from "../../errors.ts";
+import { isPastLimit } from "../limits.ts";
 import type { Warn } from "../options.ts";
 import { Source } from "../text/source.ts";
 import { FieldScanner, type Layout } from "./fields.ts";
@@ -16,7 +17,7 @@ export function readInEitherLayout<Content>(
     try {
       content = read(new FieldScanner(source, layout));
     } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
+      if (!(error instanceof ParseError) || isPastLimit(error)) throw error;
       if (furthest === undefined || (error.line ?? 0) > (furthest.line ?? 0)) furthest = error;
       continue;
     }

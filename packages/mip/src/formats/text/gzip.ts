@@ -2,8 +2,8 @@ import { Gunzip } from "fflate";
 import { ParseError } from "../../errors.ts";
 import { pastLimit } from "../limits.ts";
 
-/** Deflate expands at most about a thousandfold, so a slice of this size overshoots the limit by under 70 MB. */
-const SLICE_SIZE = 1 << 16;
+/** Deflate expands at most about a thousandfold, so a slice of this size overshoots the limit by about 2 MB at most. */
+const SLICE_SIZE = 1 << 11;
 /** Each member of a gzip file ends with a checksum and a size, of four bytes each. */
 const TRAILER_SIZE = 8;
 const CRC_POLYNOMIAL = 0xedb88320;
