@@ -1,14 +1,15 @@
 import { cpus } from "node:os";
 import { hideBin } from "yargs/helpers";
-import { listInstances, SETS, type SetName } from "./corpus.ts";
+import { type Instance, listInstances, SETS, type SetName } from "./corpus.ts";
 import { type Flags, parseFlags } from "./flags.ts";
+import { generateInstances, translateGlpkExamples } from "./fresh/fresh.ts";
 import type { Heat } from "./heat.ts";
 import { loadMeasurements } from "./measurement.ts";
 import { measurePauses } from "./modes/pauses.ts";
 import { race } from "./modes/race.ts";
 import { measureStartUp } from "./modes/start-up.ts";
 import { measureWarmStarts } from "./modes/warm-start.ts";
-import { SOLVERS, type SolverName } from "./solvers/index.ts";
+import { isInstalled, SOLVERS, type SolverName } from "./solvers/index.ts";
 
 const RACE_SETS: readonly SetName[] = ["netlib", "miplib3", "applied"];
 const START_UP_MODEL = "afiro";
@@ -25,13 +26,18 @@ const OWN_MODES: Partial<Record<Flags["mode"], (flags: Flags) => Promise<boolean
   simulation: async ({ corpus }) => (await import("./modes/simulation.ts")).simulateWorkers(corpus),
 };
 
+function findInstances(set: SetName, { corpus, seed }: Flags): Instance[] {
+  if (set === "generated") return generateInstances(seed);
+  return set === "glpk-examples" ? translateGlpkExamples() : listInstances(corpus, set);
+}
+
 function planHeats(flags: Flags): Heat[] {
-  const { corpus, mode, seed, algorithm, disable } = flags;
+  const { mode, seed, algorithm, disable } = flags;
   const sets: readonly SetName[] = flags.sets ?? (mode === "race" || mode === "pauses" ? RACE_SETS : ["netlib"]);
   const models = flags.models ?? (mode === "start-up" ? [START_UP_MODEL] : undefined);
   const heats = sets.map((set) => ({
     set,
-    instances: listInstances(corpus, set).filter(({ name }) => models?.includes(name) ?? true),
+    instances: findInstances(set, flags).filter(({ name }) => models?.includes(name) ?? true),
     settings: { limit: flags.timeLimit ?? SETS[set].limit, gap: SETS[set].gap, seed, algorithm, disable },
   }));
   const found = new Set(heats.flatMap(({ instances }) => instances.map(({ name }) => name)));
@@ -61,7 +67,9 @@ async function run(flags: Flags): Promise<boolean> {
   if (flags.mode === "warm-start") return measureWarmStarts(heats);
   const isWanted = (name: SolverName): boolean =>
     saved.length === 0 || name === "boundwise" || saved.some(({ solver }) => solver === name);
-  const solvers = flags.solvers ?? (Object.keys(SOLVERS) as SolverName[]).filter(isWanted);
+  const solvers = flags.solvers ?? (Object.keys(SOLVERS) as SolverName[]).filter(isInstalled).filter(isWanted);
+  const absent = solvers.find((name) => !isInstalled(name));
+  if (absent !== undefined) throw new Error(`${absent} is not on the PATH`);
   return race(heats, { corpus: flags.corpus, solvers, saved, savePath: flags.save });
 }
 

@@ -76,7 +76,7 @@ function statusFault({ status }: Expected, { claim, values }: Answer): string | 
   return agrees ? null : `says ${claim} of a model that is ${status}`;
 }
 
-function objectiveFault({ sign }: Problem, expected: Expected, answer: Answer, gap: number): string | null {
+export function objectiveFault({ sign }: Problem, expected: Expected, answer: Answer, gap: number): string | null {
   const { claim, objective, bound } = answer;
   if (objective !== undefined && bound !== undefined && bound > objective + allowance(objective)) {
     return `its bound ${sign * bound} is beyond its own solution ${sign * objective}`;

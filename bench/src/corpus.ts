@@ -11,13 +11,15 @@ export interface Rules {
   readonly shift: number;
 }
 
-export type SetName = "netlib" | "infeasible" | "miplib3" | "applied";
+export type SetName = "netlib" | "infeasible" | "miplib3" | "applied" | "generated" | "glpk-examples";
 
 export const SETS: Readonly<Record<SetName, Rules>> = {
   netlib: { limit: 60, gap: 0, shift: 0.01 },
   infeasible: { limit: 60, gap: 0, shift: 0.01 },
   miplib3: { limit: 20, gap: 1e-4, shift: 1 },
   applied: { limit: 20, gap: 0, shift: 0.1 },
+  generated: { limit: 20, gap: 1e-4, shift: 0.1 },
+  "glpk-examples": { limit: 20, gap: 0, shift: 0.01 },
 };
 
 /** The right answer to a model. */

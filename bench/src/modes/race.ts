@@ -3,11 +3,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../answer.ts";
-import { findFault } from "../check.ts";
+import { findFault, objectiveFault } from "../check.ts";
 import type { Instance } from "../corpus.ts";
 import type { Heat } from "../heat.ts";
 import { isSolved, type Measurement, saveMeasurements } from "../measurement.ts";
-import { readProblem } from "../problem.ts";
+import { type Problem, readProblem } from "../problem.ts";
 import { describeOutcome, reportSet } from "../report/set-report.ts";
 import { Runner } from "../runner.ts";
 import type { SolverName } from "../solvers/index.ts";
@@ -87,7 +87,17 @@ async function measureModel(
       save(standings());
     }
   }
-  return standings();
+  return expected.objective === null ? crossCheck(problem, standings()) : standings();
+}
+
+/** Where no optimum is listed, each claim is held against the best solution that any of the solvers has shown. */
+function crossCheck(problem: Problem, measurements: readonly Measurement[]): Measurement[] {
+  const best = Math.min(...measurements.map(({ fault, objective }) => (fault === null ? objective : null) ?? Infinity));
+  const expected = { status: "optimal", objective: best < Infinity ? problem.sign * best : null } as const;
+  return measurements.map((each) => ({
+    ...each,
+    fault: each.fault ?? objectiveFault(problem, expected, each, each.settings.gap),
+  }));
 }
 
 /** Another limit is no obstacle, since the report compares at the shorter one. */

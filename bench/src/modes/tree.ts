@@ -9,6 +9,7 @@ import { chromium } from "playwright-core";
 import { COMMAND } from "../command.ts";
 import { listInstances } from "../corpus.ts";
 import { readProblem } from "../problem.ts";
+import { findProgram } from "../programs.ts";
 import { rounded, table } from "../report/markdown.ts";
 import { timed } from "../solvers/solver.ts";
 import { median, shiftedGeometricMean } from "../statistics.ts";
@@ -77,7 +78,7 @@ async function measurePage(model: string, folder: string): Promise<void> {
     html,
   ]);
   const browser = await chromium.launch({
-    executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+    executablePath: findProgram("chromium"),
   });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
