@@ -14,3 +14,9 @@ export function finish<Outcome>(steps: Steps<Outcome>): Outcome {
     if (step.done) return step.value;
   }
 }
+
+/**
+ * What a count of work starts from. It is negative zero so that V8 stores the count as a double from the start. A count
+ * that outgrew its small integer, some seconds into a solve, would discard all the code that was compiled for its owner.
+ */
+export const NO_WORK: number = -0;

@@ -5,7 +5,9 @@
 import { addMultiple, dotProduct } from "../sparse/kernels.ts";
 import type { SparseMatrix } from "../sparse/matrix.ts";
 import { PackedVector, type SparseVector } from "../sparse/vector.ts";
+import { NO_WORK } from "../steps.ts";
 import { Decomposer } from "./decomposer.ts";
+import { backwardPair, forwardPair } from "./paired-sweeps.ts";
 import {
   denseBackward,
   denseForward,
@@ -28,11 +30,12 @@ const STRICTEST_THRESHOLD = 0.9;
 export class Factor {
   readonly triangles: Triangles;
   /** Entries touched so far. */
-  work = 0;
+  work: number = NO_WORK;
   private readonly matrix: SparseMatrix;
   private readonly columnCount: number;
   private readonly decomposer: Decomposer;
   private readonly vector: Float64Array;
+  private readonly twin: Float64Array;
   private readonly marks: Int32Array;
   private readonly ones: Float64Array;
   /** The entering column on its way into `U`, and the leaving row of the inverse of `U`. */
@@ -50,6 +53,7 @@ export class Factor {
     this.triangles = new Triangles(size);
     this.decomposer = new Decomposer(matrix, basic, this.triangles);
     this.vector = new Float64Array(positions);
+    this.twin = new Float64Array(positions);
     this.marks = new Int32Array((positions >> 5) + 1);
     this.ones = new Float64Array(size).fill(1);
     this.spike = new PackedVector(size);
@@ -139,6 +143,31 @@ export class Factor {
     }
     result.noteDensity();
     this.chargeUpdates(work, result.density);
+  }
+
+  /** Whether a result is expected to be dense enough for `solvePair`. */
+  suitsPair(result: SparseVector): boolean {
+    return result.density > DENSE_RESULT;
+  }
+
+  /**
+   * Solves for an entering column, and in the same sweeps for a vector over the rows. `rowsResult` is right only in the
+   * slots where `result` is not zero.
+   */
+  solvePair(result: SparseVector, rows: SparseVector, rowsResult: Float64Array): void {
+    const { vector, twin, marks, triangles } = this;
+    const { positionOfRow } = triangles;
+    const { index, value, count } = rows;
+    const last = triangles.size + triangles.updateCount;
+    for (let at = 0; at < count; at++) twin[positionOfRow[index[at]]] = value[index[at]];
+    result.clear();
+    let work = forwardPair(vector, twin, triangles);
+    denseList(vector, last, this.spike);
+    work += backwardPair(vector, twin, triangles, result, rowsResult);
+    for (let word = last >> 5; word >= 0; word--) marks[word] = 0;
+    result.noteDensity();
+    this.chargeUpdates(work, result.density);
+    this.chargeUpdates(work >> 1, result.density);
   }
 
   /** Solves `Bᵀ y = c`, giving a vector over the rows. `isLeaving` keeps what `update` needs of this unit vector. */

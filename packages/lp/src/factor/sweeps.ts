@@ -7,7 +7,7 @@
  *
  * Each function returns the number of entries that it touched.
  */
-import { addMultiple } from "../sparse/kernels.ts";
+import { addMultiple, listNonzeros } from "../sparse/kernels.ts";
 import type { PackedVector, SparseVector } from "../sparse/vector.ts";
 import type { Lines } from "./lines.ts";
 import { DROP_TOLERANCE } from "./triangles.ts";
@@ -120,14 +120,28 @@ export function denseMove(
 ): number {
   const { index: resultIndex, value: resultValue } = result;
   let count = result.count;
-  for (let position = first; position < last; position++) {
+  let position = first;
+  for (const stop = last - 1; position < stop; position += 2) {
     const solved = work[position];
-    const isKept = +(Math.abs(solved) > DROP_TOLERANCE);
+    const nextSolved = work[position + 1];
     const place = placeAt[position];
+    const nextPlace = placeAt[position + 1];
+    const isKept = +(Math.abs(solved) > DROP_TOLERANCE);
+    const isNextKept = +(Math.abs(nextSolved) > DROP_TOLERANCE);
     work[position] = 0;
+    work[position + 1] = 0;
     resultValue[place] = solved * isKept;
+    resultValue[nextPlace] = nextSolved * isNextKept;
     resultIndex[count] = place;
-    count += isKept;
+    resultIndex[count + isKept] = nextPlace;
+    count += isKept + isNextKept;
+  }
+  if (position < last) {
+    if (Math.abs(work[position]) > DROP_TOLERANCE) {
+      resultValue[placeAt[position]] = work[position];
+      resultIndex[count++] = placeAt[position];
+    }
+    work[position] = 0;
   }
   result.count = count;
   return last - first;
@@ -175,14 +189,7 @@ export function sparseBackward(
 
 /** Lists the nonzeros below `last`. */
 export function denseList(work: Float64Array, last: number, list: PackedVector): void {
-  const { index, value } = list;
-  let count = 0;
-  for (let position = 0; position < last; position++) {
-    index[count] = position;
-    value[count] = work[position];
-    count += +(Math.abs(work[position]) > DROP_TOLERANCE);
-  }
-  list.count = count;
+  list.count = listNonzeros(work, last, DROP_TOLERANCE, list.index, list.value);
 }
 
 /** Lists the marked nonzeros below `last`. */
@@ -192,9 +199,9 @@ export function sparseList(work: Float64Array, marks: Int32Array, last: number, 
   for (let word = last >> 5; word >= 0; word--) {
     for (let bits = marks[word]; bits !== 0; bits &= bits - 1) {
       const position = (word << 5) | (31 - Math.clz32(bits & -bits));
+      if (Math.abs(work[position]) <= DROP_TOLERANCE) continue;
       index[count] = position;
-      value[count] = work[position];
-      count += +(Math.abs(work[position]) > DROP_TOLERANCE);
+      value[count++] = work[position];
     }
   }
   list.count = count;

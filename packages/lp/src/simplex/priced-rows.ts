@@ -2,7 +2,7 @@
  * The matrix by row, for products `yᵀA`. Each row keeps its priced columns in front: those that are nonbasic and not
  * fixed, and so could enter the basis. A product then skips all the others.
  */
-import { addMultiple } from "../sparse/kernels.ts";
+import { addMultiple, listNonzeros } from "../sparse/kernels.ts";
 import type { SparseMatrix } from "../sparse/matrix.ts";
 import type { PackedVector, SparseVector } from "../sparse/vector.ts";
 
@@ -104,14 +104,8 @@ export class PricedRows {
       const row = rows[at];
       addMultiple(sums, factors[row], index, value, start[row], pricedEnd[row]);
     }
-    let count = 0;
-    for (let column = 0, end = sums.length; column < end; column++) {
-      const sum = sums[column];
-      sums[column] = 0;
-      productIndex[count] = column;
-      productValue[count] = sum;
-      count += +(Math.abs(sum) > NEGLIGIBLE);
-    }
+    const count = listNonzeros(sums, sums.length, NEGLIGIBLE, productIndex, productValue);
+    sums.fill(0);
     return count;
   }
 
@@ -136,9 +130,9 @@ export class PricedRows {
       const column = productIndex[at];
       const sum = sums[column];
       sums[column] = 0;
+      if (Math.abs(sum) <= NEGLIGIBLE) continue;
       productIndex[count] = column;
-      productValue[count] = sum;
-      count += +(Math.abs(sum) > NEGLIGIBLE);
+      productValue[count++] = sum;
     }
     return count;
   }

@@ -3,6 +3,7 @@ import { Factor } from "../factor/factor.ts";
 import { Random } from "../random.ts";
 import { addMultiple } from "../sparse/kernels.ts";
 import { PackedVector, SparseVector } from "../sparse/vector.ts";
+import { NO_WORK } from "../steps.ts";
 import { type Pivoting, pivotsBeforeBland, USUAL_PIVOTING } from "./pivoting.ts";
 import { PricedRows } from "./priced-rows.ts";
 import type { ScaledProgram } from "./scaled-program.ts";
@@ -43,7 +44,7 @@ export class State {
   iterations = 0;
   pivoting: Pivoting = USUAL_PIVOTING;
   /** Entries touched outside the factor. */
-  ownWork = 0;
+  ownWork: number = NO_WORK;
 
   /** The entering column, the leaving row of the inverse, and the leaving row of the tableau. */
   readonly column: SparseVector;

@@ -2,7 +2,7 @@
  * Learns from a failed node which of its bounds are to blame (Achterberg 2007, ch. 11; Witzig, Berthold and Heinz 2017).
  * Blamed bounds are replaced by their reasons, latest first, until one is left on the deepest level.
  */
-import { growNumbers, type PackedVector } from "@boundwise/lp/internal";
+import { growNumbers, NO_WORK, type PackedVector } from "@boundwise/lp/internal";
 import { FEASIBILITY_TOLERANCE } from "../program/tolerances.ts";
 import type { Domain } from "./domain.ts";
 import { nogoodReason, UNEXPLAINED } from "./trail.ts";
@@ -13,7 +13,7 @@ export class Conflicts {
   /** For each side, how often and how lately its bounds were to blame. */
   readonly blame: Float64Array;
   totalBlame = 0;
-  work = 0;
+  work: number = NO_WORK;
   /** The lowest level at which the last nogood rules a bound out. */
   assertingLevel = 0;
   private increment = 1;

@@ -2,7 +2,7 @@
  * Inequalities `Σ weight * side <= limit` with positive weights, each with its slack at the present bounds. They are
  * the sides of the model's rows, the objective, and the proofs that the search has learned.
  */
-import { growIntegers, growNumbers, Lines } from "@boundwise/lp/internal";
+import { growIntegers, growNumbers, Lines, NO_WORK } from "@boundwise/lp/internal";
 import { FEASIBILITY_TOLERANCE } from "../program/tolerances.ts";
 import type { Trail } from "./trail.ts";
 
@@ -33,7 +33,7 @@ export class Inequalities {
   /** For each side, the inequalities that it is in. */
   private readonly uses: Lines;
   private readonly trail: Trail;
-  work = 0;
+  work: number = NO_WORK;
 
   /** `useCounts` has room for the inequalities that are known in advance. */
   constructor(trail: Trail, capacity: number, useCounts: Int32Array) {

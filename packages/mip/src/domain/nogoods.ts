@@ -2,7 +2,7 @@
  * A nogood is a set of bounds on integer sides that no better solution meets all at once. When all but one hold, the
  * last is ruled out. Two bounds of each are watched, as in a SAT solver (Moskewicz and others 2001).
  */
-import { growIntegers, growNumbers, Lines } from "@boundwise/lp/internal";
+import { growIntegers, growNumbers, Lines, NO_WORK } from "@boundwise/lp/internal";
 import { nogoodReason, type Trail } from "./trail.ts";
 
 export type Tighten = (side: number, bound: number, reason: number) => void;
@@ -15,7 +15,7 @@ export class Nogoods {
   bound: Float64Array = new Float64Array(256);
   /** How lately and how often each has been of use. */
   activity: Float64Array = new Float64Array(64);
-  work = 0;
+  work: number = NO_WORK;
   /** For each side, the nogoods that watch it, and the bound that they wait for. */
   private readonly watches: Lines;
   private readonly trail: Trail;

@@ -3,7 +3,7 @@
  * Where the relaxation says little, as in a big-M schedule, its nodes are a hundred times cheaper than the tree's and
  * prune as well. It shares its solutions, nogoods and global bounds with the tree, and may finish the proof alone.
  */
-import type { Steps } from "@boundwise/lp/internal";
+import { NO_WORK, type Steps } from "@boundwise/lp/internal";
 import type { TechniqueRecord } from "../program/ledger.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -29,7 +29,7 @@ export class LearningSearch {
   private readonly openCounts: number[] = [];
   /** The value that each column last had. */
   private readonly phases: Float64Array;
-  private ownWork = 0;
+  private ownWork = NO_WORK;
   private restarts = 0;
   private learnsWell = true;
 

@@ -2,7 +2,7 @@
  * Reliability branching (Achterberg, Koch and Martin 2005): pseudocosts, with a look down both branches of a column
  * until its pseudocosts have been seen often enough. Conflicts, inferences and failures decide where they say little.
  */
-import type { Steps } from "@boundwise/lp/internal";
+import { NO_WORK, type Steps } from "@boundwise/lp/internal";
 import type { TechniqueRecord } from "../program/ledger.ts";
 import type { BranchingRule, Fixing, Split } from "./branching.ts";
 import type { Workspace } from "./workspace.ts";
@@ -38,7 +38,7 @@ class ReliabilityBranching implements BranchingRule {
   private readonly allowance: number;
   private readonly workAtStart: number;
   private readonly point: Float64Array;
-  private lookWork = 0;
+  private lookWork = NO_WORK;
   /** Of the last look: whether its gain is proved, and not just estimated. */
   private isProved = false;
 

@@ -1,4 +1,4 @@
-import { Engine, PackedVector, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@boundwise/lp/internal";
+import { Engine, NO_WORK, PackedVector, type Random, type Steps, WORK_BETWEEN_YIELDS } from "@boundwise/lp/internal";
 import { Conflicts } from "../domain/conflicts.ts";
 import { Domain } from "../domain/domain.ts";
 import type { Effort } from "../program/effort.ts";
@@ -48,7 +48,7 @@ export class Workspace {
   readonly conflicts: Conflicts;
   readonly relaxation: Relaxation;
   /** Work that no part below counts for itself. */
-  otherWork = 0;
+  otherWork: number = NO_WORK;
   private nextPause = WORK_BETWEEN_YIELDS;
   private readonly conflictAccount: TechniqueRecord | undefined;
   private readonly proofAccount: TechniqueRecord | undefined;

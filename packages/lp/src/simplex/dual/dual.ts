@@ -130,7 +130,7 @@ export class DualSimplex {
       this.setbacks++;
     }
 
-    state.computeColumn(entering);
+    pricing.computeColumn(entering);
     const pivot = state.column.value[slot];
     if (!(Math.abs(pivot - ratioTest.pivot) <= PIVOT_DISAGREEMENT * Math.abs(pivot))) {
       if (state.updateCount > 0) return this.recover();

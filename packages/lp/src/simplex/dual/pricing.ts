@@ -20,6 +20,9 @@ export class DualPricing {
   private readonly isListed: Uint8Array;
   /** The leaving row of the inverse, solved with the basis once more. */
   private readonly overlap: SparseVector;
+  /** The same, when it was solved together with the entering column. */
+  private readonly pairedOverlap: Float64Array;
+  private isPaired = false;
 
   constructor(state: State) {
     const { rowCount } = state.program;
@@ -27,6 +30,7 @@ export class DualPricing {
     this.listed = new Int32Array(rowCount + 1);
     this.isListed = new Uint8Array(rowCount);
     this.overlap = new SparseVector(rowCount);
+    this.pairedOverlap = new Float64Array(rowCount + 1);
   }
 
   private get rule(): PivotRule {
@@ -117,12 +121,22 @@ export class DualPricing {
       const moved = basicValue[slot] - step * value[slot];
       basicValue[slot] = moved;
       const isNew = (+(moved < basicFloor[slot]) | +(moved > basicCeiling[slot])) & ~isListed[slot];
-      isListed[slot] |= isNew;
-      listed[listedCount] = slot;
-      listedCount += isNew;
+      if (isNew === 0) continue;
+      isListed[slot] = 1;
+      listed[listedCount++] = slot;
     }
     this.listedCount = listedCount;
     this.state.ownWork += 3 * count;
+  }
+
+  /** Solves the entering column, and with it what the weights will need, where that saves time. */
+  computeColumn(entering: number): void {
+    const { state } = this;
+    const { factor, column } = state;
+    this.isPaired = this.rule === "steepest-edge" && factor.suitsPair(column);
+    factor.loadVariable(entering, 1);
+    if (this.isPaired) factor.solvePair(column, state.inverseRow, this.pairedOverlap);
+    else factor.solve(column, true);
   }
 
   /** Updates the weights for a pivot that is about to be made in a slot. */
@@ -145,9 +159,11 @@ export class DualPricing {
 
   private updateLengths(leavingSlot: number): void {
     const { factor, inverseRow, column, weight } = this.state;
-    factor.loadRows(inverseRow);
-    factor.solve(this.overlap, false);
-    const overlap = this.overlap.value;
+    if (!this.isPaired) {
+      factor.loadRows(inverseRow);
+      factor.solve(this.overlap, false);
+    }
+    const overlap = this.isPaired ? this.pairedOverlap : this.overlap.value;
     const { index, value, count } = column;
     const pivot = value[leavingSlot];
     const enteringWeight = weight[leavingSlot] / (pivot * pivot);

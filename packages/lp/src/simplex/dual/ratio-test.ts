@@ -68,11 +68,7 @@ export class DualRatioTest {
         if (move[index[at]] !== 0 && state.isFree(index[at])) move[index[at]] = sign * value[at] > 0 ? 1 : -1;
       }
     }
-    let end = 0;
-    for (let at = 0; at < count; at++) {
-      variables[end] = at;
-      end += +(sign * value[at] * move[index[at]] > smallestPivot);
-    }
+    const end = this.listBlockers(sign, smallestPivot);
     for (let at = 0; at < end; at++) {
       const place = variables[at];
       const variable = index[place];
@@ -83,6 +79,31 @@ export class DualRatioTest {
     this.passed = 0;
     this.end = end;
     state.ownWork += 2 * count;
+  }
+
+  /** Puts in `variables` the places in the pivot row of those that can block. It is unrolled, as in kernels.ts. */
+  private listBlockers(sign: number, smallestPivot: number): number {
+    const { variables } = this;
+    const { move, pivotRow } = this.state;
+    const { index, value, count } = pivotRow;
+    let end = 0;
+    let at = 0;
+    for (const last = count - 3; at < last; at += 4) {
+      const first = +(sign * value[at] * move[index[at]] > smallestPivot);
+      const second = +(sign * value[at + 1] * move[index[at + 1]] > smallestPivot);
+      const third = +(sign * value[at + 2] * move[index[at + 2]] > smallestPivot);
+      const fourth = +(sign * value[at + 3] * move[index[at + 3]] > smallestPivot);
+      variables[end] = at;
+      end += first;
+      variables[end] = at + 1;
+      end += second;
+      variables[end] = at + 2;
+      end += third;
+      variables[end] = at + 3;
+      end += fourth;
+    }
+    for (; at < count; at++) if (sign * value[at] * move[index[at]] > smallestPivot) variables[end++] = at;
+    return end;
   }
 
   /** The longest step that leaves every candidate not yet passed within the tolerance. */
