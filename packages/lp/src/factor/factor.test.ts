@@ -30,7 +30,8 @@ describe("the factors of a basis", () => {
   it.each([
     ["sparse", 0],
     ["dense", 1],
-  ])("solve both ways by %s sweeps, through repairs and updates", (_, expectedDensity) => {
+    ["paired", 1],
+  ])("solve both ways by %s sweeps, through repairs and updates", (kind, expectedDensity) => {
     const cases = [fc.noBias(fc.integer()), fc.integer({ min: 1, max: 70 }), fc.constantFrom(0.02, 0.06, 0.4)];
     const property = fc.property(...cases, (seed, size, density) => {
       const random = new Random(seed);
@@ -44,8 +45,14 @@ describe("the factors of a basis", () => {
       for (let pivot = 0; pivot < 30; pivot++) {
         const entering = random.below(4 * size);
         column.density = inverseRow.density = expectedDensity;
+        const [overlap, twin] = [new SparseVector(size), new Float64Array(size + 1)];
+        factor.loadRows(inverseRow);
+        factor.solve(overlap, false);
         factor.loadVariable(entering, 1);
-        factor.solve(column, true);
+        if (kind === "paired") factor.solvePair(column, inverseRow, twin);
+        else factor.solve(column, true);
+        for (const slot of kind === "paired" ? column.index.subarray(0, column.count) : [])
+          expect(twin[slot]).toBeCloseTo(overlap.value[slot], 7);
         const sizes = Array.from(basic, (_, slot) => Math.abs(column.value[slot]));
         const leaving = sizes.indexOf(Math.max(...sizes));
         factor.loadSlot(leaving, 1);

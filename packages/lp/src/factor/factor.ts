@@ -20,7 +20,7 @@ import {
 import { DROP_TOLERANCE, Triangles, updateLimit } from "./triangles.ts";
 
 /** A result that is expected to be denser than this is found by dense sweeps. */
-const DENSE_RESULT = 0.2;
+const DENSE_RESULT = 0.15;
 /** What updates may add to the solves, as a multiple of the cost of starting afresh. */
 const UPDATE_ALLOWANCE = 2;
 const USUAL_THRESHOLD = 0.1;

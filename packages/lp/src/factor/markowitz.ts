@@ -177,7 +177,8 @@ export class Markowitz {
       missing -= +(multiplier[row] !== 0);
       lastMet[row] = updateNumber;
       value[entry] = updated;
-      if (Math.abs(updated) > DROP_TOLERANCE) continue;
+      // Only the rows of this step are listed again under their new counts, so no other row may lose an entry.
+      if (Math.abs(updated) > DROP_TOLERANCE || multiplier[row] === 0) continue;
       index[entry] = index[--end];
       value[entry] = value[end];
       rows.remove(row, column);

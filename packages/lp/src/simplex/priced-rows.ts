@@ -86,7 +86,7 @@ export class PricedRows {
     const columnCount = this.sums.length;
     let entryCount = 0;
     for (let at = 0; at < rowCount; at++) entryCount += pricedEnd[rows[at]] - start[rows[at]];
-    const isDense = 2 * entryCount > columnCount;
+    const isDense = 4 * entryCount > columnCount;
     let count = isDense ? this.multiplyDensely(multipliers, product) : this.multiplySparsely(multipliers, product);
     for (let at = 0; at < rowCount; at++) {
       productIndex[count] = columnCount + rows[at];

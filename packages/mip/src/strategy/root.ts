@@ -16,7 +16,7 @@ import type { Plan } from "./plans.ts";
 /** With this share of the integers fixed, it pays to presolve again. */
 const RESTART_SHARE = 0.2;
 /** Cutting stops after this many rounds in a row that each gained less than this share of all that cuts have. */
-const STALLED_ROUNDS = 3;
+const STALLED_ROUNDS = 2;
 const STALLED_GAIN = 0.02;
 const MOST_PROBING_WORK = 1e8;
 /** The share of the gap that cuts must close for each doubling of the relaxation's size. */
