@@ -18,6 +18,7 @@ const START_UP_MODEL = "afiro";
 const OWN_MODES: Partial<Record<Flags["mode"], (flags: Flags) => Promise<boolean>>> = {
   small: async () => (await import("./modes/small.ts")).measureSmallModels(),
   building: async () => (await import("./modes/building.ts")).measureBuilding(),
+  scaling: async () => (await import("./modes/scaling.ts")).measureScaling(),
   tables: async ({ corpus }) => (await import("./modes/tables.ts")).measureTables(corpus),
   tree: async ({ corpus }) => (await import("./modes/tree.ts")).measureTree(corpus),
   conflicts: async ({ corpus }) => (await import("./modes/conflicts.ts")).measureConflicts(corpus),

@@ -8,6 +8,7 @@ const MODES = [
   "start-up",
   "small",
   "building",
+  "scaling",
   "pauses",
   "tables",
   "tree",
@@ -65,7 +66,7 @@ export function parseFlags(words: readonly string[]): Flags {
     .fail(false)
     .parseSync();
   const corpus = process.env.BOUNDWISE_CORPUS ?? "";
-  const needsCorpus = !["small", "building", "campaign"].includes(flags.mode);
+  const needsCorpus = !["small", "building", "scaling", "campaign"].includes(flags.mode);
   if (needsCorpus && !corpus) throw new Error("Set BOUNDWISE_CORPUS to the folder that holds the sets of models");
   if (flags.timeLimit !== undefined && !(flags.timeLimit > 0)) throw new Error("--time-limit takes a positive number");
   if (!Number.isInteger(flags.seed)) throw new Error("--seed takes a whole number");

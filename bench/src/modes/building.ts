@@ -18,9 +18,9 @@ export async function measureBuilding(): Promise<boolean> {
   const readByHighs = (text: string): void => highs.createModel({ format: "lp", data: text }).dispose();
   const medianSeconds = (call: () => unknown): number =>
     median(Array.from({ length: RUNS + 1 }, () => timed(call)[1]).slice(1));
-  const ours = SIZES.map((size) => medianSeconds(() => build(size)));
+  const ours = SIZES.map((size) => medianSeconds(() => buildPackingModel(size)));
   const rows = SIZES.map((size, at) => {
-    const text = size <= LARGEST_FOR_HIGHS ? writeModel(build(size), { format: "lp" }) : undefined;
+    const text = size <= LARGEST_FOR_HIGHS ? writeModel(buildPackingModel(size), { format: "lp" }) : undefined;
     const theirs = text === undefined ? Number.NaN : medianSeconds(() => readByHighs(text));
     return [size, ...[ours[at], ours[at] / ours[at - 1], theirs, ours[at] / theirs].map(rounded)];
   });
@@ -30,7 +30,7 @@ export async function measureBuilding(): Promise<boolean> {
 }
 
 /** The time includes making the arrays that the solver works on. */
-function build(nonzeros: number): Model {
+export function buildPackingModel(nonzeros: number): Model {
   const random = new Random(1);
   const model = new Model();
   const variables = Array.from({ length: nonzeros / ENTRIES_PER_COLUMN }, (_, column) =>

@@ -7,7 +7,7 @@ import { rounded, table } from "../report/markdown.ts";
 import { median, shiftedGeometricMean } from "../statistics.ts";
 
 /** These take one thread 3 to 60 s and over 1,000 nodes. */
-const HARD = ["bell3a", "misc07", "multiknapsack-chu-5x100-00", "pk1", "rout", "stein45"];
+const HARD = ["mas76", "misc07", "pk1", "rout", "stein45"];
 /** These take it under 0.2 s. */
 const EASY = ["assignment-gap1", "egout", "flugpl", "knapsack-strong-200", "p0033"];
 const SEEDS = [0, 1, 2];

@@ -44,7 +44,7 @@ export const QUICK: Plan = {
   searchesNeighbourhoods: false,
   reliability: 1,
   strongBranchingWork: 1e6,
-  escalation: { work: 1.5e7, plan: THOROUGH },
+  escalation: { work: 4e7, plan: THOROUGH },
 };
 
 /** For a worker that only looks for solutions, while the root is being solved. */
