@@ -23,4 +23,5 @@ export { growIntegers, growNumbers } from "./sparse/grow.ts";
 export { type SparseMatrix, transpose } from "./sparse/matrix.ts";
 export { newBytes, newIntegers, newNumbers } from "./sparse/slab.ts";
 export { PackedVector } from "./sparse/vector.ts";
+export { keepSpecimen } from "./specimens.ts";
 export { finish, NO_WORK, type Steps, WORK_BETWEEN_YIELDS } from "./steps.ts";

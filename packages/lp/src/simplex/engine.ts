@@ -2,8 +2,10 @@
  * A linear program kept with its basis and factors, so that it can be changed and solved again. Everything that goes in
  * or comes out is in the program's own units. Variable `columnCount + i` stands for the activity of row `i`.
  */
+
 import { AT_LOWER, AT_UPPER, type BasicSolution, type Program } from "../program.ts";
 import type { PackedVector } from "../sparse/vector.ts";
+import { keepSpecimen } from "../specimens.ts";
 import type { Steps } from "../steps.ts";
 import { loadCompactBasis, statusOf, writeCompactBasis } from "./compact-basis.ts";
 import { DualSimplex } from "./dual/dual.ts";
@@ -71,6 +73,7 @@ export class Engine {
       this.storeBounds(program.columnCount + row, program.rowLower[row], program.rowUpper[row]);
       state.boundSlot(row);
     }
+    keepSpecimen(this, state.size);
   }
 
   /** As the constructor, with pauses. */

@@ -1,4 +1,5 @@
 import { Triangles } from "../factor/triangles.ts";
+import { keepSpecimen } from "../specimens.ts";
 import type { State } from "./state.ts";
 
 /** A copy of a state between solves, to come back to after a look down a branch. */
@@ -14,6 +15,7 @@ export class Snapshot {
     this.state = state;
     this.memory = new Uint8Array(state.memory.length);
     this.triangles = new Triangles(state.program.rowCount);
+    keepSpecimen(this, state.size);
   }
 
   take(isDualFeasible: boolean): void {

@@ -93,6 +93,11 @@ export class State {
     return this.ownWork + this.factor.work;
   }
 
+  /** Entries and lines. */
+  get size(): number {
+    return this.program.matrix.value.length + this.program.variableCount;
+  }
+
   get updateCount(): number {
     return this.factor.triangles.updateCount;
   }

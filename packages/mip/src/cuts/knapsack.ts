@@ -2,6 +2,7 @@
  * A sum of rows, rewritten as a mixed knapsack `Σ weight * y <= capacity` in which every `y` is the distance of a
  * variable from one of its bounds (Marchand and Wolsey 2001). Continuous terms with a positive weight are left out.
  */
+import { keepSpecimen } from "@boundwise/lp/internal";
 import type { Point } from "./point.ts";
 import { Sum } from "./sum.ts";
 
@@ -50,6 +51,7 @@ export class Knapsack {
     this.continuousSide = new Int32Array(size);
     this.continuousWeight = new Float64Array(size);
     this.integers = new Sum(size);
+    keepSpecimen(this, point.rows.value.length + point.value.length);
   }
 
   /** Takes `sign * sum <= 0`. Returns false if it has a variable without a bound, or no integer off its bounds. */

@@ -1,3 +1,4 @@
+import { keepSpecimen } from "@boundwise/lp/internal";
 import type { TechniqueRecord } from "../program/ledger.ts";
 import type { Row } from "../program/rows.ts";
 
@@ -32,6 +33,7 @@ export class CutPool {
 
   constructor(columnCount: number) {
     this.scattered = new Float64Array(columnCount);
+    keepSpecimen(this, 10 * columnCount);
   }
 
   add(row: Row, account: TechniqueRecord): void {

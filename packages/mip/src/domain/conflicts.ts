@@ -2,7 +2,7 @@
  * Learns from a failed node which of its bounds are to blame (Achterberg 2007, ch. 11; Witzig, Berthold and Heinz 2017).
  * Blamed bounds are replaced by their reasons, latest first, until one is left on the deepest level.
  */
-import { growNumbers, NO_WORK, type PackedVector } from "@boundwise/lp/internal";
+import { growNumbers, keepSpecimen, NO_WORK, type PackedVector } from "@boundwise/lp/internal";
 import { FEASIBILITY_TOLERANCE } from "../program/tolerances.ts";
 import type { Domain } from "./domain.ts";
 import { nogoodReason, UNEXPLAINED } from "./trail.ts";
@@ -45,6 +45,7 @@ export class Conflicts {
     this.localBounds = new Float64Array(columnCount);
     this.localGains = new Float64Array(columnCount);
     this.longestNogood = Math.min(200, 10 + 0.1 * columnCount);
+    keepSpecimen(this, domain.size);
   }
 
   /** Learns from a failure of propagation. Returns whether a nogood came of it. */

@@ -74,6 +74,11 @@ export class Domain {
     return this.trail.levelStarts.length;
   }
 
+  /** Entries and lines of the matrix. */
+  get size(): number {
+    return this.rows.value.length + this.rows.start.length + this.isInteger.length;
+  }
+
   get work(): number {
     return this.inequalities.work + this.nogoods.work;
   }

@@ -1,3 +1,5 @@
+import { keepSpecimen } from "@boundwise/lp/internal";
+
 const KINDS = ["gain", "inferences", "failures"] as const;
 
 /** What branching on each side has done so far. A branch on an even side goes up, and one on an odd side goes down. */
@@ -13,6 +15,7 @@ export class History {
     this.gain = new Averages(2 * columnCount);
     this.inferences = new Averages(2 * columnCount);
     this.failures = new Averages(2 * columnCount);
+    keepSpecimen(this, columnCount);
   }
 
   /** Each average that there is, as its kind, its side, its count and its mean. */

@@ -90,6 +90,11 @@ export class Problem {
     this.rowScans = new Uint16Array(rowCount);
   }
 
+  /** Entries and lines that it has room for. */
+  get size(): number {
+    return this.rows.value.length + this.rowCount + this.columnCount;
+  }
+
   /** True once for every stretch of work after which the caller should yield. */
   isPauseDue(): boolean {
     if (this.work - this.workAtPause < WORK_BETWEEN_YIELDS) return false;
