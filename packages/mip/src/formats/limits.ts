@@ -15,7 +15,7 @@ export interface ReadLimits {
 
 export type Limits = Required<ReadLimits>;
 
-/** A file past these is refused within two seconds, in a heap of 512 MB. */
+/** A file past these is refused in about two seconds at most, in a heap of 512 MB. */
 export const DEFAULT_LIMITS: Limits = { bytes: 100e6, rows: 1e6, columns: 1e6, nonzeros: 5e6 };
 
 const PAST_LIMIT = "the file has more than";

@@ -194,3 +194,8 @@ Bounds\n 11 <= w <= 20\nBinaries\n b\nSemi-Continuous\n w\nSOS\n s1: S1 :: x:1 y
     expect(() => readModel(text)).toThrow(message);
   });
 });
+
+it.each([0, 1])("a condition on %d that only rounding can break leaves its binary free", (closing) => {
+  const text = `max\n ${2 * closing - 1} b\nst\n b = ${closing} -> 1.3 x <= 3.9\nbounds\n x = 3\nbin\n b\nend`;
+  expect(solve(readModel(text)).solution.values.get("b")).toBe(closing);
+});

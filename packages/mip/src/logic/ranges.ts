@@ -10,6 +10,8 @@ import type { Condition } from "./conditions.ts";
 const MOST_ROUNDS = 10;
 const BASE_WORK = 2e7;
 const WORK_PER_ENTRY = 200;
+/** As a share of a row's largest term. A smaller big M would be so near the rounding error that it decided its binary. */
+const LEAST_EXCESS = 1e-7;
 
 /** A binary and its value. */
 type Case = readonly [column: number, value: number];
@@ -25,12 +27,13 @@ export class Ranges {
     this.gatesOf = groupByBinary(gates);
   }
 
-  /** The most by which a condition can be broken. */
+  /** No less than the most by which a condition can be broken. */
   excess({ index, value, limit }: Condition): number {
     const { domain } = this;
-    const most = (at: number): number =>
-      value[at] * (value[at] > 0 ? domain.upper(index[at]) : domain.lower(index[at]));
-    return Math.max(0, index.reduce((total, _, at) => total + most(at), 0) - limit);
+    const terms = index.map((column, at) => value[at] * (value[at] > 0 ? domain.upper(column) : domain.lower(column)));
+    const excess = terms.reduce((total, term) => total + term, 0) - limit;
+    const size = terms.reduce((largest, term) => Math.max(largest, Math.abs(term)), Math.abs(limit));
+    return excess > 0 ? Math.max(excess, LEAST_EXCESS * size) : 0;
   }
 
   *narrow(isEnough: () => boolean): Steps<void> {

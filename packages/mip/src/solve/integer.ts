@@ -1,5 +1,6 @@
 import type { Steps } from "@boundwise/lp/internal";
 import { hasCrossedLimits } from "../program/check.ts";
+import { hasIndivisibleRow } from "../program/divisibility.ts";
 import type { IntegerProgram } from "../program/integer-program.ts";
 import type { Status } from "../program/status.ts";
 import { inBetterUnits } from "../program/units.ts";
@@ -25,6 +26,8 @@ export function* solveInteger(
     demands.lazyRows === undefined && demands.pool === undefined,
   );
   if (hasCrossedLimits(program)) return "infeasible";
+  // Presolve has a rule for this, and without it the search would not end.
+  if (!standing.ledger.isEnabled("presolve") && hasIndivisibleRow(program)) return "infeasible";
   const cases = [program];
   let status: Status = "infeasible";
   let toBeat = Infinity;
