@@ -3,7 +3,7 @@ import { Random } from "@boundwise/lp/internal";
 import type { Case, Column, Row } from "./case.ts";
 
 /** A product of short decimals, without the noise of binary arithmetic. */
-export const tidy = (number: number): number => (Number.isFinite(number) ? Number(number.toPrecision(15)) + 0 : number);
+const tidy = (number: number): number => (Number.isFinite(number) ? Number(number.toPrecision(15)) + 0 : number);
 
 export class Dice extends Random {
   between(least: number, most: number): number {

@@ -1,4 +1,4 @@
-export function greatestCommonDivisor(first: number, second: number): number {
+function greatestCommonDivisor(first: number, second: number): number {
   let larger = Math.abs(first);
   let smaller = Math.abs(second);
   while (smaller > 0) [larger, smaller] = [smaller, larger % smaller];

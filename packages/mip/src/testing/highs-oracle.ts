@@ -2,7 +2,7 @@ import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasicSolution } from "@boundwi
 import loadHighs from "highs";
 import type { IntegerProgram } from "../program/integer-program.ts";
 
-export const highs = await loadHighs();
+const highs = await loadHighs();
 
 export type Answer =
   | { status: "optimal"; objective: number; solution: BasicSolution }

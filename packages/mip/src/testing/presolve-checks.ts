@@ -13,7 +13,7 @@ function assertClose(actual: number, expected: number, what: string): void {
   assert(Math.abs(actual - expected) <= TOLERANCE * (1 + Math.abs(expected)), `${what}: ${actual}, not ${expected}`);
 }
 
-export function objectiveOf(program: IntegerProgram, values: Float64Array): number {
+function objectiveOf(program: IntegerProgram, values: Float64Array): number {
   return values.reduce((sum, value, column) => sum + value * program.costs[column], program.offset);
 }
 
@@ -38,7 +38,7 @@ export function isFeasible(program: IntegerProgram, values: Float64Array): boole
 }
 
 /** The optimality conditions, with each status at the limit that it names. */
-export function assertOptimal(program: IntegerProgram, { values, duals, reducedCosts, basis }: BasicSolution): void {
+function assertOptimal(program: IntegerProgram, { values, duals, reducedCosts, basis }: BasicSolution): void {
   const { start, index, value } = program.matrix;
   assert(isFeasible(program, values), "the restored point is infeasible");
   assert.equal(basis.filter((status) => status === BASIC).length, program.rowCount, "number of basics");

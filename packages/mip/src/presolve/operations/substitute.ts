@@ -53,7 +53,7 @@ export function nearestIfClose(value: number): number {
 }
 
 /** Adds a multiple of an equation to a row, but for the equation's entry in the column `skipped`. */
-export function addEquation(problem: Problem, row: number, equation: number, multiple: number, skipped: number): void {
+function addEquation(problem: Problem, row: number, equation: number, multiple: number, skipped: number): void {
   const rows = problem.rows;
   for (let entry = rows.start[equation], end = rows.end(equation); entry < end; entry++) {
     const column = rows.index[entry];
@@ -63,7 +63,7 @@ export function addEquation(problem: Problem, row: number, equation: number, mul
   problem.leeway[row] += Math.abs(multiple) * (problem.leeway[equation] - FEASIBILITY_TOLERANCE);
 }
 
-export function addToEntry(problem: Problem, row: number, column: number, addend: number): void {
+function addToEntry(problem: Problem, row: number, column: number, addend: number): void {
   const position = problem.find(row, column);
   if (position < 0) problem.insertEntry(row, column, addend);
   else problem.changeEntry(row, position, cancellingSum(problem.rows.value[position], addend));

@@ -73,7 +73,7 @@ const FIELDS = ["name", "duration", "needs", "after", "release", "due", "deadlin
 const MOST_STEPS = 1e8;
 const CONTINUOUS_HORIZON = 1e4;
 /** Amounts that add up to this share above a capacity still fit, since decimals do not add up exactly. */
-export const OVERLOAD_SHARE = 1e-12;
+const OVERLOAD_SHARE = 1e-12;
 
 export function toProject(schedule: Schedule): Project {
   checkKeys(schedule, ["tasks", "capacities", "objective", "variableLimit"], () => "the schedule");
