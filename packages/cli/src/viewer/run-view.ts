@@ -15,9 +15,8 @@ const VIEWS: readonly [string, View][] = [
 export function createRunView(run: Run): HTMLElement {
   const { title, tree } = run;
   const stage = new Stage(run);
-  const verdict = [tree.status, tree.objective === null ? null : formatNumber(tree.objective)]
-    .filter(Boolean)
-    .join(" ");
+  const label = tree.status === "optimal" ? "" : ", best";
+  const verdict = tree.objective === null ? tree.status : `${tree.status}${label} ${formatNumber(tree.objective)}`;
   const header = element(
     "header",
     {},

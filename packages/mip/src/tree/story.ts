@@ -52,13 +52,12 @@ function describeRootOnly({ passes, incumbents, techniques }: TreeRecord): strin
     (sum, { given, presolved }) => sum + given.variables - (presolved ?? given).variables,
     0,
   );
-  const cuts = techniques.reduce((sum, { kind, found }) => sum + (kind === "cut" ? found : 0), 0);
+  const hasCuts = techniques.some(({ kind, found }) => kind === "cut" && found > 0);
   const last = passes.at(-1);
   const isByPresolve = last?.method === "branch-and-cut" && last.firstBound === null;
   const deeds = [
     removed > 0 && `presolve removed ${removed} of ${formatCount(passes[0].given.variables, "variable")}`,
-    cuts > 0 &&
-      `${formatCount(cuts, "cut")} took the bound from ${show(bounds[0])} to ${show(bounds[bounds.length - 1])}`,
+    hasCuts && `cuts took the bound from ${show(bounds[0])} to ${show(bounds[bounds.length - 1])}`,
     techniques.some(({ name }) => name === "learning-search") && "the learning search ruled choices out",
     isByPresolve && "presolve and propagation settled what was left",
     !isByPresolve && incumbents.at(-1)?.source === "relaxation" && "the relaxation came out whole",
