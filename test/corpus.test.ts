@@ -33,8 +33,8 @@ describe.skipIf(!corpus).each([
   it(`has at least ${leastSolved} solved`, () => expect(solved).toBeGreaterThanOrEqual(leastSolved));
 });
 
-// The peer cannot settle the sets of qual and vol1, and takes cplex2 as feasible. gosh is left out for its time.
-it.each(modelsOf("infeasible").filter(({ name }) => !["qual", "vol1", "cplex2", "gosh"].includes(name)))(
+// The peer takes cplex2 as feasible. gosh is left out for its time.
+it.each(modelsOf("infeasible").filter(({ name }) => !["cplex2", "gosh"].includes(name)))(
   "the conflict of $name is confirmed by HiGHS",
   ({ path }) => {
     const problem = readProblem(path);

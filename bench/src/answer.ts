@@ -21,4 +21,6 @@ export interface Settings {
   readonly seed: number;
   readonly algorithm?: "dual" | "primal" | undefined;
   readonly disable: readonly string[];
+  /** For HiGHS alone. */
+  readonly usesInteriorPoint?: boolean;
 }

@@ -31,14 +31,16 @@ export function measureConflicts(corpus: string): boolean {
   return results.every(({ conflict }) => conflict !== null);
 }
 
+/** What highs says of a set. Where its simplex method reaches no verdict, its interior-point method is asked. */
 export function judge(problem: Problem, { constraints, bounds }: Conflict): string {
   const { program, rowNames, columnNames } = problem;
   const members = [
     ...constraints.map((name) => rowNames.indexOf(name)),
     ...bounds.map(({ variable, side }) => program.rowCount + 2 * columnNames.indexOf(variable) + +(side === "upper")),
   ];
-  return highs(
-    { ...problem, program: keepMembers(program, members) },
-    { limit: TIME_LIMIT, gap: 0, seed: 0, disable: [] },
-  )().claim;
+  const subset = { ...problem, program: keepMembers(program, members) };
+  const ask = (usesInteriorPoint: boolean): string =>
+    highs(subset, { limit: TIME_LIMIT, gap: 0, seed: 0, disable: [], usesInteriorPoint })().claim;
+  const claim = ask(false);
+  return claim === "failed" ? ask(true) : claim;
 }

@@ -15,11 +15,12 @@ const CLAIMS = new Map<number, Claim>([
   [modelStatus.timeLimit, "limit"],
 ]);
 
-export const solver: Solver = ({ program }, { limit, gap, seed }) => {
+export const solver: Solver = ({ program }, { limit, gap, seed, usesInteriorPoint }) => {
   const { rowCount: numRows, columnCount: numCols, matrix } = program;
   const hasIntegers = program.isInteger.includes(1);
   const model = highs.createModel();
   model.options.set({ output_flag: false, time_limit: limit, mip_rel_gap: gap, random_seed: seed });
+  if (usesInteriorPoint) model.options.set({ solver: "ipm" });
   model.passModel({
     numRows,
     numCols,

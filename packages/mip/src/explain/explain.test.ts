@@ -215,7 +215,9 @@ describe("an infeasible model", () => {
 
   it("says that its set may not be minimal, if it is stopped", async () => {
     const controller = new AbortController();
-    const model = readModel("Minimize\n x\nSubject To\n even: 2 x + 2 y = 5\n other: x + y <= 9\nGeneral\n x y\nEnd");
+    const model = readModel(
+      "Minimize\n x\nSubject To\n even: 2 x + 2 y = 5\n other: x + y <= 9\nBounds\n x <= 9\n y <= 9\nGeneral\n x y\nEnd",
+    );
     const { conflict } = await explainAsync(model, {
       plain: true,
       signal: controller.signal,

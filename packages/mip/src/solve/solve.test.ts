@@ -110,7 +110,7 @@ describe("a hard case", () => {
   });
 
   it("reaches its node limit though strong branching could tighten an integer for ever", () => {
-    const model = lp("min\n 0 x\nst\n 2 x - y = 6.5\ngeneral\n x y\nend");
+    const model = lp("min\n 0 x\nst\n 2 x - y <= 6.5\n 2 x - y >= 6.5\ngeneral\n x y\nend");
     expect(solve(model, { disable: ["presolve"], nodeLimit: 100, timeLimit: 60 }).status).toBe("node-limit");
   });
 
