@@ -85,7 +85,7 @@ async function measurePage(model: string, folder: string): Promise<void> {
     const nextFrame = (): Promise<unknown> => page.evaluate("new Promise(requestAnimationFrame)");
     const started = performance.now();
     await page.goto(pathToFileURL(html).href);
-    await page.waitForFunction("document.querySelector('.stage')");
+    await page.waitForSelector(".stage");
     await nextFrame();
     await nextFrame();
     console.log(

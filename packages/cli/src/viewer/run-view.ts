@@ -15,8 +15,9 @@ const VIEWS: readonly [string, View][] = [
 export function createRunView(run: Run): HTMLElement {
   const { title, tree } = run;
   const stage = new Stage(run);
-  const label = tree.status === "optimal" ? "" : ", best";
-  const verdict = tree.objective === null ? tree.status : `${tree.status}${label} ${formatNumber(tree.objective)}`;
+  const value = tree.objective === null ? null : formatNumber(tree.objective);
+  const words = tree.status === "optimal" ? [`optimal ${value ?? ""}`] : [tree.status, value && `best ${value}`];
+  const verdict = words.filter(Boolean).join(", ");
   const header = element(
     "header",
     {},
