@@ -1,6 +1,6 @@
 /** Builds and solves small models in a loop, as an app does, beside the peers. */
 import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
+import { createContext, runInContext, runInNewContext } from "node:vm";
 import { rounded, table } from "../report/markdown.ts";
 import { SMALL_SOLVERS } from "../small/solvers.ts";
 import { KINDS, makeTasks, type Task } from "../small/tasks.ts";
@@ -19,6 +19,8 @@ const SOLVES_FOR_MEMORY = 100_000;
 
 const NAMES = Object.keys(SMALL_SOLVERS);
 const SOLVERS = Object.values(SMALL_SOLVERS);
+/** All limited solves share one. V8 looks through every live context in `Array.fill`, so many would slow the solvers. */
+const LIMITED_CONTEXT = createContext();
 
 interface Trial {
   readonly objective: number;
@@ -74,8 +76,11 @@ export function measureSmallModels(): boolean {
 /** WebAssembly that is stopped halfway cannot be used again, so highs runs without a limit. */
 function tryOnce(solver: (task: Task) => number, task: Task, isLimited: boolean): Trial {
   const run = (): [number, number] => timed(() => solver(task));
+  LIMITED_CONTEXT.run = run;
   try {
-    const [objective, seconds] = isLimited ? runInNewContext("run()", { run }, { timeout: LIMIT_MILLISECONDS }) : run();
+    const [objective, seconds] = isLimited
+      ? runInContext("run()", LIMITED_CONTEXT, { timeout: LIMIT_MILLISECONDS })
+      : run();
     return { objective, microseconds: 1e6 * seconds };
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
