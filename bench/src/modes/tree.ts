@@ -88,9 +88,8 @@ async function measurePage(model: string, folder: string): Promise<void> {
     await page.waitForSelector(".stage");
     await nextFrame();
     await nextFrame();
-    console.log(
-      `\n## The page\n\n${readTree(readFileSync(json)).nodes.length} nodes open in ${rounded((performance.now() - started) / 1000)} s.\n`,
-    );
+    const seconds = (performance.now() - started) / 1000;
+    console.log(`\n## The page\n\n${readTree(readFileSync(json)).nodes.length} nodes open in ${rounded(seconds)} s.\n`);
     const rows = [];
     for (const name of ["Icicle", "Tree", "Unfold all"]) {
       await page.getByRole("button", { name, exact: true }).click();
